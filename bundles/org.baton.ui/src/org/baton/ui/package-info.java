@@ -1,0 +1,5 @@
+/** The workbench. */
+@NonNullByDefault
+package org.baton.ui;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
