@@ -1,0 +1,73 @@
+package org.baton.ui;
+
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+
+/** A test's way to the UI thread. Nothing here waits for longer than {@link #TIMEOUT}. */
+public final class Ui {
+    static final Duration TIMEOUT = Duration.ofSeconds(60);
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(10);
+
+    private Ui() {}
+
+    public static Display display() {
+        return PlatformUI.getWorkbench().getDisplay();
+    }
+
+    public static IWorkbenchWindow window() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    }
+
+    /** Evaluates on the UI thread. What it throws fails the test. */
+    public static <T> T call(Callable<T> query) {
+        FutureTask<T> task = new FutureTask<>(query);
+        display().asyncExec(task);
+        try {
+            return task.get(TIMEOUT.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (ExecutionException e) {
+            throw new AssertionError(e.getCause().getMessage(), e.getCause());
+        } catch (InterruptedException | TimeoutException e) {
+            throw new AssertionError("The UI thread did not answer", e);
+        }
+    }
+
+    public static void run(Runnable action) {
+        call(() -> {
+            action.run();
+            return null;
+        });
+    }
+
+    /** Returns once the UI thread has handled the events that are waiting. */
+    public static void flush() {
+        run(() -> {
+            while (display().readAndDispatch()) {
+                // Dispatching is the work.
+            }
+        });
+    }
+
+    /** Waits until the condition, evaluated on the UI thread, holds. */
+    public static void waitUntil(String what, BooleanSupplier condition) {
+        poll(what, () -> call(condition::getAsBoolean));
+    }
+
+    static void poll(String what, BooleanSupplier condition) {
+        long deadline = System.nanoTime() + TIMEOUT.toNanos();
+        while (!condition.getAsBoolean()) {
+            if (System.nanoTime() - deadline > 0) {
+                throw new AssertionError("Gave up waiting for " + what);
+            }
+            LockSupport.parkNanos(POLL_INTERVAL.toNanos());
+        }
+    }
+}

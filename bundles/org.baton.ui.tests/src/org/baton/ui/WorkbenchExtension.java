@@ -1,0 +1,82 @@
+package org.baton.ui;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
+import org.junit.jupiter.api.extension.ExtensionContext.Store.CloseableResource;
+
+/**
+ * Starts the real application once for the whole run, on a thread of its own, and fails a test during which an error
+ * or an exception was logged. What is logged at start-up fails the first test.
+ */
+public final class WorkbenchExtension implements BeforeAllCallback, AfterEachCallback {
+    private static final Queue<IStatus> LOGGED = new ConcurrentLinkedQueue<>();
+
+    @Override
+    public void beforeAll(ExtensionContext context) {
+        context.getRoot().getStore(Namespace.GLOBAL).getOrComputeIfAbsent(RunningWorkbench.class);
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+        Ui.flush();
+        failIfLogged();
+    }
+
+    /** Throws for the problems logged since the last call, and forgets them. */
+    static void failIfLogged() {
+        IStatus first = LOGGED.poll();
+        if (first != null) {
+            AssertionError failure = failure(first);
+            for (IStatus next = LOGGED.poll(); next != null; next = LOGGED.poll()) {
+                failure.addSuppressed(failure(next));
+            }
+            throw failure;
+        }
+    }
+
+    private static AssertionError failure(IStatus status) {
+        return new AssertionError("In the platform log: " + status, status.getException());
+    }
+
+    private static final class RunningWorkbench implements CloseableResource {
+        private final Thread thread = new Thread(() -> new Application().start(null), "Workbench");
+
+        RunningWorkbench() {
+            Platform.addLogListener((status, plugin) -> {
+                if (status.matches(IStatus.ERROR) || status.getException() != null) {
+                    LOGGED.add(status);
+                }
+            });
+            thread.setDaemon(true);
+            thread.start();
+            Ui.poll("the workbench to start", this::started);
+            Ui.flush();
+        }
+
+        private boolean started() {
+            if (!thread.isAlive()) {
+                failIfLogged();
+                throw new AssertionError("The workbench did not start. Is there a display?");
+            }
+            return Display.findDisplay(thread) != null
+                    && PlatformUI.isWorkbenchRunning()
+                    && !PlatformUI.getWorkbench().isStarting();
+        }
+
+        @Override
+        public void close() throws InterruptedException {
+            // Asynchronous, since a question on closing would otherwise block the run for ever.
+            Ui.display().asyncExec(PlatformUI.getWorkbench()::close);
+            thread.join(Ui.TIMEOUT.toMillis());
+            failIfLogged();
+        }
+    }
+}
