@@ -15,10 +15,16 @@
     <baton.root>${maven.multiModuleProjectDirectory}</baton.root>
     <!-- The source folder that the compiler raises no warnings in. Test bundles name their src. -->
     <baton.unlinted>src-gen</baton.unlinted>
+    <!-- The machine that builds. The profiles below correct what differs. -->
+    <baton.os>linux</baton.os>
+    <baton.ws>gtk</baton.ws>
+    <baton.arch>x86_64</baton.arch>
   </properties>
 
   <modules>
     <module>bundles</module>
+    <module>features</module>
+    <module>releng/product</module>
   </modules>
 
   <build>
@@ -38,7 +44,60 @@
             <file>${baton.root}/target-platform/baton.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
+          <environments>
+            <environment><os>${baton.os}</os><ws>${baton.ws}</ws><arch>${baton.arch}</arch></environment>
+          </environments>
         </configuration>
+      </plugin>
+
+      <!-- Both linters run once, from here, so that "mvn -N" reaches them without resolving the target platform. -->
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <version>2.44.5</version>
+        <inherited>false</inherited>
+        <configuration>
+          <lineEndings>UNIX</lineEndings>
+          <java>
+            <includes>
+              <include>bundles/*/src/**/*.java</include>
+              <include>releng/**/*.java</include>
+            </includes>
+            <!-- Also sorts the imports and removes unused ones. -->
+            <palantirJavaFormat>
+              <version>2.68.0</version>
+            </palantirJavaFormat>
+          </java>
+        </configuration>
+        <executions>
+          <execution>
+            <goals><goal>check</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <version>3.6.0</version>
+        <inherited>false</inherited>
+        <dependencies>
+          <dependency>
+            <groupId>com.puppycrawl.tools</groupId>
+            <artifactId>checkstyle</artifactId>
+            <version>10.26.1</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <configLocation>releng/checkstyle.xml</configLocation>
+          <sourceDirectories>
+            <sourceDirectory>${project.basedir}</sourceDirectory>
+          </sourceDirectories>
+          <includes>bundles/*/src/**/*.java,releng/**/*.java</includes>
+        </configuration>
+        <executions>
+          <execution>
+            <goals><goal>check</goal></goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
 
@@ -59,7 +118,60 @@
             </compilerArgs>
           </configuration>
         </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-surefire-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <trimStackTrace>false</trimStackTrace>
+            <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- A test bundle without sources passes. One whose sources yield no test still fails. -->
+      <id>no-sources</id>
+      <activation><file><missing>src</missing></file></activation>
+      <properties><failIfNoTests>false</failIfNoTests></properties>
+    </profile>
+    <profile>
+      <id>macos</id>
+      <activation><os><family>mac</family></os></activation>
+      <properties><baton.os>macosx</baton.os><baton.ws>cocoa</baton.ws></properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation><os><family>windows</family></os></activation>
+      <properties><baton.os>win32</baton.os><baton.ws>win32</baton.ws></properties>
+    </profile>
+    <profile>
+      <id>aarch64</id>
+      <activation><os><arch>aarch64</arch></os></activation>
+      <properties><baton.arch>aarch64</baton.arch></properties>
+    </profile>
+    <profile>
+      <id>all-platforms</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
