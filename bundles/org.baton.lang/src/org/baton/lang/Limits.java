@@ -1,0 +1,16 @@
+package org.baton.lang;
+
+/** The sizes past which input is refused. */
+public final class Limits {
+    public static final int FILE_BYTES = 16 * 1024 * 1024;
+    public static final int STEPS = 50_000;
+    public static final int NODES = 100;
+    public static final int DEPTH = 64;
+    public static final int ROWS = 500_000;
+    /** Values in one context or IE: a few doubling steps could otherwise fill any memory. */
+    public static final int VALUES = 5_000;
+    /** Characters in a computed text, for the same reason. */
+    public static final int TEXT_LENGTH = 10_000;
+
+    private Limits() {}
+}
