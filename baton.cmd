@@ -1,0 +1,73 @@
+@echo off
+rem Starts Baton from a checkout on Windows, building it first if need be. See docs\building.md.
+setlocal
+set "root=%~dp0"
+set "output=%~dp0releng\product\target"
+set "java=java"
+if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
+
+if defined JAVA_HOME (dir "%java%.exe" >nul 2>&1) else (where /q java)
+if errorlevel 1 (
+  echo baton: Java 17 or later is needed, on the PATH or in JAVA_HOME 1>&2
+  exit /b 2
+)
+
+call :up_to_date || call :build || exit /b 2
+
+if "%~1"=="" goto workbench
+if /i "%~x1"==".baton" if "%~2"=="" goto workbench
+
+set "archive=%output%\cli\baton-cli.jsa"
+set "options=-Xshare:auto -Xlog:disable -XX:-UsePerfData -XX:+UseSerialGC"
+if not exist "%archive%" "%java%" %options% "-XX:ArchiveClassesAtExit=%archive%" -jar "%output%\cli\baton-cli.jar" run s1-handover >nul 2>&1
+if not "%~1"=="verify" set "options=%options% -XX:TieredStopAtLevel=1"
+"%java%" %options% "-XX:SharedArchiveFile=%archive%" %BATON_JAVA_OPTS% -jar "%output%\cli\baton-cli.jar" %*
+exit /b %errorlevel%
+
+:workbench
+set "file="
+if not "%~1"=="" set file="%~f1"
+if defined file if not exist %file% (
+  echo baton: %file%: no such file 1>&2
+  exit /b 2
+)
+for /f "usebackq tokens=1,2" %%a in ("%output%\built") do set "build=%%a" & set "install=%%b"
+for %%j in ("%output%\%install:/=\%\plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fj"
+"%java%" %BATON_JAVA_OPTS% -jar "%launcher%" -configuration "%LOCALAPPDATA%\Baton\osgi\%build%" -data "%APPDATA%\Baton" %file%
+exit /b %errorlevel%
+
+:up_to_date
+if not exist "%output%\built" exit /b 1
+powershell -NoProfile -Command ^
+  "Set-Location -LiteralPath $env:root; $built = (Get-Item releng\product\target\built).LastWriteTimeUtc;" ^
+  "$inputs = Get-Item pom.xml, .mvn\*, target-platform, releng\compiler.prefs, releng\product\*, features\*\*, bundles\*\* |" ^
+  "  Where-Object { $_.FullName -notmatch '\\(target|\.[^\\]*|[^\\]*\.tests\\[^\\]*)$' };" ^
+  "$inputs += $inputs | Where-Object PSIsContainer | Get-ChildItem -Recurse;" ^
+  "if ($inputs | Where-Object LastWriteTimeUtc -gt $built) { exit 1 }"
+exit /b %errorlevel%
+
+:build
+where /q mvn
+if errorlevel 1 (
+  echo baton: Maven 3.8 or later is needed to build Baton 1>&2
+  exit /b 1
+)
+rem Windows lets one process at a time hold a file open for writing, which makes it a lock.
+set "status="
+call :build_locked 9>"%root%.build-lock"
+if not defined status (
+  echo baton: another build is running, or the checkout is not writable 1>&2
+  exit /b 1
+)
+exit /b %status%
+
+:build_locked
+set "status=0"
+set "log=%TEMP%\baton-build-%RANDOM%.log"
+echo baton: building ^(a few minutes if Maven has yet to download the libraries^) 1>&2
+pushd "%root%"
+call mvn -B -q -pl releng/product -am clean package >"%log%" 2>&1 || set "status=1"
+popd
+if "%status%"=="1" (type "%log%" & echo baton: the build failed) 1>&2
+del "%log%"
+exit /b
