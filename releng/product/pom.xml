@@ -86,27 +86,25 @@
                   <include name="com.fasterxml.*"/>
                   <include name="*picocli_*"/>
                 </fileset>
+                <property name="merged" location="${project.build.directory}/cli/merged"/>
+                <unzip dest="${merged}">
+                  <fileset refid="jars"/>
+                  <patternset excludes="META-INF/*,META-INF/maven/,META-INF/versions/,module-info.class,plugin.properties"/>
+                </unzip>
                 <!-- Each EMF jar has its messages in a file of this one name. -->
-                <concat destfile="${project.build.directory}/cli/plugin.properties" fixlastline="true" encoding="ISO-8859-1">
+                <concat destfile="${merged}/plugin.properties" fixlastline="true" encoding="ISO-8859-1">
                   <restrict>
                     <name name="plugin.properties"/>
                     <archives><zips><fileset refid="jars"/></zips></archives>
                   </restrict>
                 </concat>
-                <jar destfile="${project.build.directory}/cli/baton-cli.jar" duplicate="preserve" level="1">
+                <jar destfile="${project.build.directory}/cli/baton-cli.jar" basedir="${merged}" level="1">
                   <manifest>
                     <attribute name="Main-Class" value="org.baton.cli.Main"/>
                     <attribute name="Implementation-Version" value="${unqualifiedVersion}"/>
                   </manifest>
-                  <fileset file="${project.build.directory}/cli/plugin.properties"/>
-                  <restrict>
-                    <none>
-                      <name regex="^META-INF/(?!services/)"/>
-                      <name name="module-info.class"/>
-                    </none>
-                    <archives><zips><fileset refid="jars"/></zips></archives>
-                  </restrict>
                 </jar>
+                <delete dir="${merged}"/>
 
                 <!-- For the launchers. It is dated at the start of the build, so that an edit made meanwhile is newer. -->
                 <echo file="${project.build.directory}/built" message="${maven.build.timestamp} ${baton.install}${line.separator}"/>
