@@ -66,7 +66,9 @@ set "status=0"
 set "log=%TEMP%\baton-build-%RANDOM%.log"
 echo baton: building ^(a few minutes if Maven has yet to download the libraries^) 1>&2
 pushd "%root%"
-call mvn -B -q -pl releng/product -am clean package >"%log%" 2>&1 || set "status=1"
+set "without_tests="
+for /d %%t in (bundles\*.tests) do call set "without_tests=%%without_tests%%,!bundles/%%~nxt"
+call mvn -B -q -pl "%without_tests:~1%" clean package >"%log%" 2>&1 || set "status=1"
 popd
 if "%status%"=="1" (type "%log%" & echo baton: the build failed) 1>&2
 del "%log%"
