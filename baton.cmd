@@ -68,8 +68,8 @@ echo baton: building ^(a few minutes if Maven has yet to download the libraries^
 pushd "%root%"
 set "without_tests="
 for /d %%t in (bundles\*.tests) do call set "without_tests=%%without_tests%%,!bundles/%%~nxt"
-call mvn -B -q -pl "%without_tests:~1%" clean package >"%log%" 2>&1 || set "status=1"
+call mvn -B --no-transfer-progress -pl "%without_tests:~1%" clean package >"%log%" 2>&1 || set "status=1"
 popd
-if "%status%"=="1" (type "%log%" & echo baton: the build failed) 1>&2
+if "%status%"=="1" (findstr /v /l "[INFO]" "%log%" & echo baton: the build failed) 1>&2
 del "%log%"
 exit /b
