@@ -1,0 +1,5 @@
+/** The interpreter. */
+@NonNullByDefault
+package org.baton.engine.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
