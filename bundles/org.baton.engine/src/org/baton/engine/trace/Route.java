@@ -1,6 +1,7 @@
 package org.baton.engine.trace;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The ids of the nodes that really act in a row, and what joins them. What does not apply is empty: an action or a
@@ -11,5 +12,18 @@ public record Route(String from, List<String> via, String to, String interfaceNa
 
     public static Route at(String node) {
         return new Route(node, List.of(), "", "", "");
+    }
+
+    /** The nodes in the order in which they are passed. */
+    public List<String> nodes() {
+        return Stream.of(List.of(from), via, List.of(to))
+                .flatMap(List::stream)
+                .filter(id -> !id.isEmpty())
+                .toList();
+    }
+
+    /** As in {@code ue -> target-enb -> target-mme}. */
+    public String arrow() {
+        return String.join(" -> ", nodes());
     }
 }
