@@ -1,0 +1,64 @@
+package org.baton.diagram.chart;
+
+import java.util.List;
+import java.util.Set;
+import org.baton.model.Step;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * One row of a diagram.
+ *
+ * @param number the specification's number of the step; may be empty
+ * @param nodes the ids of the nodes that it passes, in order; one for an action or a timer
+ * @param seq the row of the trace, or {@link #NO_ROW} for a skipped step and with all branches
+ * @param source the step of the model; none for the start, a stall and a folded phase
+ */
+public record Event(
+        Kind kind,
+        String number,
+        String name,
+        List<String> nodes,
+        Link link,
+        Set<Trait> traits,
+        Details details,
+        int seq,
+        @Nullable Step source)
+        implements Entry {
+    public static final int NO_ROW = -1;
+
+    public enum Kind {
+        START,
+        MESSAGE,
+        ACTION,
+        DATA,
+        TIMER_START,
+        TIMER_STOP,
+        TIMER_EXPIRY,
+        /** Heads the frame of a call, or stands for a call or a {@code use} whose steps are not shown. */
+        CALL,
+        /** Stands for the steps of a folded phase; its {@code seq} is that of the first. */
+        FOLD,
+        /** With all branches: {@code stop}, {@code cancel} and the marks of the cancel window. */
+        CONTROL,
+        STALL
+    }
+
+    public enum Trait {
+        LOST,
+        INFERRED,
+        SKIPPED
+    }
+
+    /** What carries a message. Either part may be empty. */
+    public record Link(String interfaceName, String protocol) {
+        public static final Link NONE = new Link("", "");
+    }
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    Event along(List<String> others) {
+        return new Event(kind, number, name, others, link, traits, details, seq, source);
+    }
+}
