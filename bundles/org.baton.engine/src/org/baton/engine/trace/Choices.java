@@ -20,4 +20,10 @@ public record Choices(Map<String, String> options, Set<String> ignored, Map<Stri
     public String value(String option) {
         return options.getOrDefault(option, "");
     }
+
+    /** A latency or a duration. */
+    public long ms(String tunable, long byDefault) {
+        String changed = settings.get(tunable);
+        return changed == null ? byDefault : Long.parseLong(changed);
+    }
 }

@@ -9,6 +9,10 @@ import org.baton.engine.value.Value;
  */
 public record Ie(String name, Value value, boolean inferred) {
 
+    public Ie carriedBy(int seq) {
+        return new Ie(name, value.carriedBy(seq), inferred);
+    }
+
     @Override
     public String toString() {
         String text = value.toString();

@@ -10,6 +10,14 @@ import java.util.stream.Stream;
 public record Route(String from, List<String> via, String to, String interfaceName, String protocol) {
     public static final Route NONE = at("");
 
+    public static Route along(List<String> nodes) {
+        int last = nodes.size() - 1;
+        if (last < 1) {
+            return nodes.isEmpty() ? NONE : at(nodes.get(0));
+        }
+        return new Route(nodes.get(0), List.copyOf(nodes.subList(1, last)), nodes.get(last), "", "");
+    }
+
     public static Route at(String node) {
         return new Route(node, List.of(), "", "", "");
     }

@@ -1,5 +1,6 @@
 package org.baton.engine.trace;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.baton.engine.value.Value;
@@ -31,6 +32,18 @@ public record Row(
 
     public Row withSnapshot(Snapshot after) {
         return new Row(seq, timeMs, kind, position, route, name, ies, lost, commentary, predecessors, after, source);
+    }
+
+    public Row withNote(String note) {
+        List<String> notes = new ArrayList<>(commentary.notes());
+        notes.add(note);
+        Commentary noted = new Commentary(
+                commentary.explanation(),
+                commentary.specification(),
+                commentary.clause(),
+                commentary.inferred(),
+                List.copyOf(notes));
+        return new Row(seq, timeMs, kind, position, route, name, ies, lost, noted, predecessors, snapshot, source);
     }
 
     public Optional<Value> ie(String ieName) {

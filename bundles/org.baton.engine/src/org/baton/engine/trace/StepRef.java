@@ -26,7 +26,7 @@ public record StepRef(String phase, String step, int nth) {
     }
 
     /** The rows of a call belong to the calling step too. */
-    boolean covers(Row row) {
+    public boolean covers(Row row) {
         Position at = row.position();
         if (row.kind() == RowKind.START) {
             return phase.isEmpty() && step.equalsIgnoreCase(RowKind.START.id());

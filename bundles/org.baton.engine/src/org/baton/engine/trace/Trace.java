@@ -16,6 +16,7 @@ import org.baton.lang.Suggestions;
  * @param cancelPoints the rows after which the source may cancel, in order
  * @param faults the breaches of the rules that showed while it ran
  * @param openRequests the rows whose request was neither answered nor aborted
+ * @param skipped the steps that a condition or a merged role kept from having a row, in order
  */
 public record Trace(
         Program program,
@@ -23,7 +24,8 @@ public record Trace(
         List<Row> rows,
         List<Integer> cancelPoints,
         List<Finding> faults,
-        List<Integer> openRequests) {
+        List<Integer> openRequests,
+        List<Skipped> skipped) {
 
     public Row row(int seq) {
         return rows.get(seq);

@@ -1,5 +1,7 @@
 package org.baton.engine.value;
 
+import java.util.function.Consumer;
+
 /**
  * A single value.
  *
@@ -56,6 +58,16 @@ public record Atom(Kind kind, String text, String address, Trail trail) implemen
     @Override
     public int size() {
         return 1;
+    }
+
+    @Override
+    public int depth() {
+        return 0;
+    }
+
+    @Override
+    public void forEachAtom(Consumer<Atom> visitor) {
+        visitor.accept(this);
     }
 
     @Override

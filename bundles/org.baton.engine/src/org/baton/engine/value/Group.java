@@ -8,20 +8,28 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** A record of named fields, or a list of entries with keys, in the order in which they were added. */
 public final class Group implements Value {
-    public static final Group RECORD = new Group(false, new String[0], new Value[0], 1);
-    public static final Group LIST = new Group(true, new String[0], new Value[0], 1);
+    public static final Group RECORD = new Group(false, new String[0], new Value[0]);
+    public static final Group LIST = new Group(true, new String[0], new Value[0]);
 
     // Groups are small and copied at every change, where two arrays beat a persistent map.
     private final String[] keys;
     private final Value[] values;
     private final boolean list;
     private final int size;
+    private final int depth;
 
-    private Group(boolean list, String[] keys, Value[] values, int size) {
+    private Group(boolean list, String[] keys, Value[] values) {
         this.list = list;
         this.keys = keys;
         this.values = values;
-        this.size = size;
+        int all = 1;
+        int deepest = 0;
+        for (Value value : values) {
+            all += value.size();
+            deepest = Math.max(deepest, value.depth());
+        }
+        size = all;
+        depth = deepest + 1;
     }
 
     public boolean isList() {
@@ -72,7 +80,7 @@ public final class Group implements Value {
         if (index >= 0) {
             Value[] changed = values.clone();
             changed[index] = value;
-            return new Group(list, keys, changed, size - values[index].size() + value.size());
+            return new Group(list, keys, changed);
         }
         String[] moreKeys = new String[keys.length + 1];
         Value[] moreValues = new Value[keys.length + 1];
@@ -80,12 +88,12 @@ public final class Group implements Value {
         System.arraycopy(values, 0, moreValues, 0, keys.length);
         moreKeys[keys.length] = key;
         moreValues[keys.length] = value;
-        return new Group(list, moreKeys, moreValues, size + value.size());
+        return new Group(list, moreKeys, moreValues);
     }
 
     public Group without(String key) {
         int index = indexOf(key);
-        return index < 0 ? this : new Group(list, drop(keys, index), drop(values, index), size - values[index].size());
+        return index < 0 ? this : new Group(list, drop(keys, index), drop(values, index));
     }
 
     private static <T> T[] drop(T[] items, int index) {
@@ -106,15 +114,16 @@ public final class Group implements Value {
         return merged;
     }
 
-    /** Visits the single values in it, at any depth. */
+    @Override
     public void forEachAtom(Consumer<Atom> visitor) {
         for (Value value : values) {
-            if (value instanceof Atom atom) {
-                visitor.accept(atom);
-            } else {
-                ((Group) value).forEachAtom(visitor);
-            }
+            value.forEachAtom(visitor);
         }
+    }
+
+    @Override
+    public int depth() {
+        return depth;
     }
 
     @Override
@@ -123,7 +132,7 @@ public final class Group implements Value {
         for (int i = 0; i < carried.length; i++) {
             carried[i] = values[i].carriedBy(seq);
         }
-        return new Group(list, keys, carried, size);
+        return new Group(list, keys, carried);
     }
 
     @Override

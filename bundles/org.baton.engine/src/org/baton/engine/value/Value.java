@@ -1,5 +1,7 @@
 package org.baton.engine.value;
 
+import java.util.function.Consumer;
+
 /** Part of a context, or the content of an IE. Its {@code toString} is the whole value on one line. */
 public sealed interface Value permits Atom, Group {
 
@@ -14,4 +16,10 @@ public sealed interface Value permits Atom, Group {
 
     /** The number of values in it, itself included. */
     int size();
+
+    /** The levels of records and lists in it. */
+    int depth();
+
+    /** Visits the single values in it, at any depth. */
+    void forEachAtom(Consumer<Atom> visitor);
 }
