@@ -33,6 +33,7 @@ public final class CsvTable implements Iterable<CsvTable.Row>, AutoCloseable {
     private final Map<String, Integer> columns = new HashMap<>();
     private final Row header;
     private int rowsRead;
+    private boolean keepsEmptyCells;
 
     /** @param number as a spreadsheet counts: from 1, with the title, the header and empty rows */
     public record Row(String fileName, int number, List<String> cells) {
@@ -138,6 +139,11 @@ public final class CsvTable implements Iterable<CsvTable.Row>, AutoCloseable {
         return source.sawLegacyBytes();
     }
 
+    /** For a table in which an empty cell means something. Blank lines are still passed over. */
+    public void keepRowsOfEmptyCells() {
+        keepsEmptyCells = true;
+    }
+
     /** The rows under the header that hold anything. */
     @Override
     public Iterator<Row> iterator() {
@@ -164,7 +170,7 @@ public final class CsvTable implements Iterable<CsvTable.Row>, AutoCloseable {
 
     private Optional<Row> readFilled() {
         Optional<Row> row = read();
-        while (row.isPresent() && (row.get().isEmptyFrom(0) || row.get().cells().equals(header.cells()))) {
+        while (row.isPresent() && isFiller(row.get())) {
             row = read();
         }
         if (row.isPresent() && !row.get().isEmptyFrom(header.cells().size())) {
@@ -172,6 +178,11 @@ public final class CsvTable implements Iterable<CsvTable.Row>, AutoCloseable {
                     .error("it has more cells than the header; put quotes around a cell that holds the separator");
         }
         return row;
+    }
+
+    private boolean isFiller(Row row) {
+        boolean kept = keepsEmptyCells && row.cells().size() > 1;
+        return row.isEmptyFrom(0) && !kept || row.cells().equals(header.cells());
     }
 
     private Optional<Row> read() {
