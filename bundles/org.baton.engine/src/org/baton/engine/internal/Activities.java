@@ -21,7 +21,7 @@ record Activities(Run run) {
     void act(Action action, Role actor, Draft draft, Scope scope) {
         Recorder.Span span = run.recorder().begin(draft, actor, 0, action.getDurationMs());
         run.recorder().reaches(span, actor);
-        run.effects().apply(action.getEffects(), scope.inside(actor, List.of()));
+        run.effects().apply(action.getEffects(), run.contexts().inside(scope, actor));
         run.recorder().add(draft, span, RowKind.ACTION, Route.at(actor.node().id()), action.getName());
     }
 
@@ -31,7 +31,7 @@ record Activities(Run run) {
         long due = verb == TimerVerb.EXPIRE ? timers.dueMs(actor, timer) : 0;
         Recorder.Span span = run.recorder().begin(explained, actor, due, 0);
         timers.apply(actor, verb, timer);
-        run.effects().apply(effects, scope.inside(actor, List.of()));
+        run.effects().apply(effects, run.contexts().inside(scope, actor));
         run.recorder()
                 .add(
                         explained,

@@ -1,8 +1,11 @@
 package org.baton.engine.internal;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import org.baton.engine.trace.Ie;
 import org.baton.engine.trace.Lifeline;
 import org.baton.engine.trace.Role;
 import org.baton.engine.trace.Snapshot;
@@ -19,6 +22,7 @@ final class Contexts {
     private final Group[] held;
     private final int[] endpoints;
     private final int[] numbers;
+    private final Map<Integer, List<Ie>> received = new HashMap<>();
     private @Nullable Snapshot snapshot;
 
     Contexts(List<Lifeline> lifelines, int roles) {
@@ -56,6 +60,15 @@ final class Contexts {
     @Nullable
     Value read(Role role, Place place) {
         return place.read(own(holder(role, place.root())));
+    }
+
+    /** The scope of a step in which the role acts: its IEs are those of the last message that it received. */
+    Scope inside(Scope scope, Role role) {
+        return scope.inside(role, received.getOrDefault(role.index(), List.of()));
+    }
+
+    void receive(Role role, List<Ie> ies) {
+        received.put(role.index(), ies);
     }
 
     /** Each node has a range of its own, so that an identifier tells the reader who chose it. */

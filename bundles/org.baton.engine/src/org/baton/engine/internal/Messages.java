@@ -39,8 +39,8 @@ final class Messages {
     void handOver(Message message, Role from, Role to, Scope scope) {
         run.recorder().withoutRow(() -> {
             List<InformationElement> present = new ArrayList<>();
-            List<Ie> ies = compose(message, scope.inside(from, List.of()), present);
-            receive(message, present, scope.inside(to, ies));
+            List<Ie> ies = compose(message, run.contexts().inside(scope, from), present);
+            receive(message, present, ies, to, scope);
         });
     }
 
@@ -50,7 +50,7 @@ final class Messages {
         int seq = run.journal().seq();
         Recorder.Span span = recorder.begin(draft, from, 0, link.latencyMs(run.choices()));
         List<InformationElement> present = new ArrayList<>();
-        List<Ie> ies = carried(compose(message, scope.inside(from, List.of()), present));
+        List<Ie> ies = carried(compose(message, run.contexts().inside(scope, from), present));
         Route route =
                 new Route(from.node().id(), relays(message, scope), to.node().id(), link.name(), link.protocol());
         Transmission sent = new Transmission(seq, from, to, route, link, message.getName(), ies);
@@ -64,7 +64,7 @@ final class Messages {
             addedRows = run.journal().seq() - seq;
         }
         recorder.reaches(span, to);
-        receive(message, present, scope.inside(to, ies));
+        receive(message, present, ies, to, scope);
         run.requests().delivered(sent);
         recorder.add(arriving, span, RowKind.MESSAGE, route, sent.name(), ies, false);
     }
@@ -166,12 +166,13 @@ final class Messages {
         return List.of(carried);
     }
 
-    private void receive(Message message, List<InformationElement> present, Scope receiver) {
+    private void receive(Message message, List<InformationElement> present, List<Ie> ies, Role to, Scope scope) {
+        run.contexts().receive(to, ies);
+        Scope receiver = scope.inside(to, ies);
         for (int i = 0; i < present.size(); i++) {
             InformationElement element = present.get(i);
             if (element.getDestination() != null) {
-                Value value = receiver.ies().get(i).value();
-                run.effects().store(element.getDestination(), value, true, element.isCreating(), receiver);
+                run.effects().store(element.getDestination(), ies.get(i).value(), true, element.isCreating(), receiver);
             }
         }
         run.effects().apply(message.getReceiverEffects(), receiver);

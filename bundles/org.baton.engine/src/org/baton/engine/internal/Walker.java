@@ -143,7 +143,10 @@ final class Walker {
     private void activity(Activity step, Frame frame) {
         Scope scope = frame.scope();
         Node node = actingNode(step);
-        if (!run.evaluator().holds(step.getCondition(), node == null ? scope : scope.actedBy(scope.role(node)))) {
+        Role acting = node == null ? null : scope.role(node);
+        Scope guard =
+                acting == null ? scope : run.contexts().inside(scope, acting).actedBy(acting);
+        if (!run.evaluator().holds(step.getCondition(), guard)) {
             skip(List.of(step), frame, step.getCondition(), false);
             numbering.pass(step, frame);
             return;
