@@ -43,8 +43,8 @@ record Activities(Run run) {
 
     static String timerRowName(TimerVerb verb, String title) {
         return switch (verb) {
-            case START -> "Start " + title;
-            case STOP -> "Stop " + title;
+            case START -> title + " starts";
+            case STOP -> title + " stops";
             case EXPIRE -> title + " expires";
         };
     }
