@@ -63,6 +63,10 @@ public final class Columns {
         return row(cells);
     }
 
+    public boolean isEmpty() {
+        return lines.isEmpty();
+    }
+
     public void writeTo(Writer out) throws IOException {
         for (Line line : lines) {
             StringBuilder start = new StringBuilder();
