@@ -10,10 +10,286 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="Baton" application="org.baton.ui.application">
       <property name="appName" value="Baton"/>
+      <property name="windowImages" value="icons/baton.svg"/>
+      <property name="cssTheme" value="org.baton.ui.theme.light"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
     </product>
   </extension>
 
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <theme id="org.baton.ui.theme.light" label="Light" basestylesheeturi="css/light.css"/>
+    <theme id="org.baton.ui.theme.dark" label="Dark" basestylesheeturi="css/dark.css"/>
+  </extension>
+
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.baton.ui.perspective" name="Baton" class="org.baton.ui.Perspective"/>
+    <perspective id="org.baton.ui.perspective" name="Baton" class="org.baton.ui.Perspective"
+        editorOnboardingText="Choose a procedure in the Procedures view, or open a file." editorOnboardingImage="icons/baton.svg">
+      <editorOnboardingCommand id="org.baton.ui.procedures" name="Procedures"/>
+      <editorOnboardingCommand id="org.baton.ui.open" name="Open File"/>
+    </perspective>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.baton.ui.editor" name="Procedure" icon="icons/procedure.svg" class="org.baton.ui.editor.ProcedureEditor"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.elementFactories">
+    <factory id="org.baton.ui.procedureInput" class="org.baton.ui.editor.ProcedureInput$Factory"/>
+  </extension>
+
+  <!-- The View menu lists every view of this category. -->
+  <extension point="org.eclipse.ui.views">
+    <category id="org.baton.ui.views" name="Baton"/>
+    <view id="org.baton.ui.procedures" name="Procedures" icon="icons/procedure.svg"
+        category="org.baton.ui.views" class="org.baton.ui.views.ProceduresView"/>
+    <view id="org.baton.ui.scenario" name="Scenario" icon="icons/scenario.svg"
+        category="org.baton.ui.views" class="org.baton.ui.views.ScenarioView"/>
+    <view id="org.baton.ui.context" name="Context" icon="icons/context.svg"
+        category="org.baton.ui.views" class="org.baton.ui.views.ContextView"/>
+    <view id="org.baton.ui.properties" name="Properties" icon="icons/properties.svg"
+        category="org.baton.ui.views" class="org.baton.ui.views.PropertiesView"/>
+    <view id="org.baton.ui.timers" name="Timers" icon="icons/timer.svg"
+        category="org.baton.ui.views" class="org.baton.ui.views.TimersView"/>
+    <view id="org.baton.ui.summary" name="Summary" icon="icons/summary.svg"
+        category="org.baton.ui.views" class="org.baton.ui.views.SummaryView"/>
+    <view id="org.baton.ui.breakpoints" name="Breakpoints" icon="icons/breakpoint.svg"
+        category="org.baton.ui.views" class="org.baton.ui.views.BreakpointsView"/>
+    <view id="org.baton.ui.find" name="Find" icon="icons/find.svg"
+        category="org.baton.ui.views" class="org.baton.ui.views.FindView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.baton.ui.category.play" name="Playing"/>
+    <category id="org.baton.ui.category.diagram" name="Diagram"/>
+    <category id="org.baton.ui.category.windows" name="Views and Help"/>
+    <command id="org.baton.ui.first" name="First Step" categoryId="org.baton.ui.category.play"
+        defaultHandler="org.baton.ui.commands.MoveHandler:FIRST"/>
+    <command id="org.baton.ui.back" name="Back" categoryId="org.baton.ui.category.play"
+        defaultHandler="org.baton.ui.commands.MoveHandler:BACK"/>
+    <command id="org.baton.ui.next" name="Next" categoryId="org.baton.ui.category.play"
+        defaultHandler="org.baton.ui.commands.MoveHandler:NEXT"/>
+    <command id="org.baton.ui.last" name="Last Step" categoryId="org.baton.ui.category.play"
+        defaultHandler="org.baton.ui.commands.MoveHandler:LAST"/>
+    <command id="org.baton.ui.play" name="Play or Pause" categoryId="org.baton.ui.category.play"
+        defaultHandler="org.baton.ui.commands.RunHandler:PLAY"/>
+    <command id="org.baton.ui.previousPhase" name="Previous Phase" categoryId="org.baton.ui.category.play"
+        defaultHandler="org.baton.ui.commands.MoveHandler:PREVIOUS_PHASE"/>
+    <command id="org.baton.ui.nextPhase" name="Next Phase" categoryId="org.baton.ui.category.play"
+        defaultHandler="org.baton.ui.commands.MoveHandler:NEXT_PHASE"/>
+    <command id="org.baton.ui.slider" name="Go to the Slider" categoryId="org.baton.ui.category.play"
+        defaultHandler="org.baton.ui.commands.PageHandler:SLIDER"/>
+    <command id="org.baton.ui.stepOver" name="Step Over a Call" categoryId="org.baton.ui.category.play"
+        defaultHandler="org.baton.ui.commands.MoveHandler:OVER"/>
+    <command id="org.baton.ui.stepInto" name="Step Into a Call" categoryId="org.baton.ui.category.play"
+        defaultHandler="org.baton.ui.commands.MoveHandler:INTO"/>
+    <command id="org.baton.ui.stepOut" name="Step Out of a Call" categoryId="org.baton.ui.category.play"
+        defaultHandler="org.baton.ui.commands.MoveHandler:OUT"/>
+    <command id="org.baton.ui.branch" name="Branch Here" categoryId="org.baton.ui.category.play"
+        defaultHandler="org.baton.ui.commands.PageHandler:BRANCH"/>
+    <command id="org.baton.ui.breakpoint" name="Set or Clear Breakpoint" categoryId="org.baton.ui.category.play"
+        defaultHandler="org.baton.ui.commands.RunHandler:BREAKPOINT"/>
+    <command id="org.baton.ui.toBreakpoint" name="Run to Next Breakpoint" categoryId="org.baton.ui.category.play"
+        defaultHandler="org.baton.ui.commands.MoveHandler:TO_BREAKPOINT"/>
+    <command id="org.baton.ui.clearBreakpoints" name="Clear All Breakpoints" categoryId="org.baton.ui.category.play"
+        defaultHandler="org.baton.ui.commands.RunHandler:CLEAR_BREAKPOINTS"/>
+    <command id="org.baton.ui.trace" name="Where Did This Come From?" categoryId="org.baton.ui.category.play"
+        defaultHandler="org.baton.ui.commands.RunHandler:TRACE"/>
+    <command id="org.baton.ui.allBranches" name="All Branches" categoryId="org.baton.ui.category.diagram"
+        defaultHandler="org.baton.ui.commands.ShowHandler"/>
+    <command id="org.baton.ui.showSkipped" name="Skipped Steps" categoryId="org.baton.ui.category.diagram"
+        defaultHandler="org.baton.ui.commands.ShowHandler:SKIPPED"/>
+    <command id="org.baton.ui.showIes" name="IEs on the Arrows" categoryId="org.baton.ui.category.diagram"
+        defaultHandler="org.baton.ui.commands.ShowHandler:IES"/>
+    <command id="org.baton.ui.showChanges" name="Context Changes" categoryId="org.baton.ui.category.diagram"
+        defaultHandler="org.baton.ui.commands.ShowHandler:CHANGES"/>
+    <command id="org.baton.ui.showExplanations" name="Explanations" categoryId="org.baton.ui.category.diagram"
+        defaultHandler="org.baton.ui.commands.ShowHandler:EXPLANATIONS"/>
+    <command id="org.baton.ui.fold" name="Fold or Unfold Here" categoryId="org.baton.ui.category.diagram"
+        defaultHandler="org.baton.ui.commands.RunHandler:FOLD"/>
+    <command id="org.baton.ui.foldCalls" name="Fold All Calls" categoryId="org.baton.ui.category.diagram"
+        defaultHandler="org.baton.ui.commands.RunHandler:FOLD_CALLS"/>
+    <command id="org.baton.ui.unfoldAll" name="Unfold All" categoryId="org.baton.ui.category.diagram"
+        defaultHandler="org.baton.ui.commands.RunHandler:UNFOLD_ALL"/>
+    <command id="org.baton.ui.nextNode" name="Select Next Node" categoryId="org.baton.ui.category.diagram"
+        defaultHandler="org.baton.ui.commands.RunHandler:NEXT_NODE"/>
+    <command id="org.baton.ui.previousNode" name="Select Previous Node" categoryId="org.baton.ui.category.diagram"
+        defaultHandler="org.baton.ui.commands.RunHandler:PREVIOUS_NODE"/>
+    <command id="org.baton.ui.deselect" name="Clear Selection and Lights" categoryId="org.baton.ui.category.diagram"
+        defaultHandler="org.baton.ui.commands.RunHandler:DESELECT"/>
+    <command id="org.baton.ui.zoomIn" name="Zoom In" categoryId="org.baton.ui.category.diagram"
+        defaultHandler="org.baton.ui.commands.PageHandler:ZOOM_IN"/>
+    <command id="org.baton.ui.zoomOut" name="Zoom Out" categoryId="org.baton.ui.category.diagram"
+        defaultHandler="org.baton.ui.commands.PageHandler:ZOOM_OUT"/>
+    <command id="org.baton.ui.zoomFit" name="Fit to Width" categoryId="org.baton.ui.category.diagram"
+        defaultHandler="org.baton.ui.commands.PageHandler:ZOOM_FIT"/>
+    <command id="org.baton.ui.open" name="Open File" categoryId="org.baton.ui.category.windows"
+        defaultHandler="org.baton.ui.commands.WindowHandler"/>
+    <command id="org.baton.ui.diagram" name="Go to the Diagram" categoryId="org.baton.ui.category.windows"
+        defaultHandler="org.baton.ui.commands.PageHandler:DIAGRAM"/>
+    <command id="org.baton.ui.procedures" name="Procedures" categoryId="org.baton.ui.category.windows"
+        defaultHandler="org.baton.ui.commands.Views"/>
+    <command id="org.baton.ui.scenario" name="Scenario" categoryId="org.baton.ui.category.windows"
+        defaultHandler="org.baton.ui.commands.Views"/>
+    <command id="org.baton.ui.context" name="Context" categoryId="org.baton.ui.category.windows"
+        defaultHandler="org.baton.ui.commands.Views"/>
+    <command id="org.baton.ui.properties" name="Properties" categoryId="org.baton.ui.category.windows"
+        defaultHandler="org.baton.ui.commands.Views"/>
+    <command id="org.baton.ui.timers" name="Timers" categoryId="org.baton.ui.category.windows"
+        defaultHandler="org.baton.ui.commands.Views"/>
+    <command id="org.baton.ui.summary" name="Summary" categoryId="org.baton.ui.category.windows"
+        defaultHandler="org.baton.ui.commands.Views"/>
+    <command id="org.baton.ui.breakpoints" name="Breakpoints" categoryId="org.baton.ui.category.windows"
+        defaultHandler="org.baton.ui.commands.Views"/>
+    <command id="org.baton.ui.find" name="Find" categoryId="org.baton.ui.category.windows"
+        defaultHandler="org.baton.ui.commands.Views"/>
+    <command id="org.baton.ui.darkTheme" name="Dark Theme" categoryId="org.baton.ui.category.windows"
+        defaultHandler="org.baton.ui.commands.WindowHandler"/>
+    <command id="org.baton.ui.resetLayout" name="Reset Layout" categoryId="org.baton.ui.category.windows"
+        defaultHandler="org.baton.ui.commands.WindowHandler"/>
+    <command id="org.baton.ui.keyList" name="Keys" categoryId="org.baton.ui.category.windows"
+        defaultHandler="org.baton.ui.commands.WindowHandler"/>
+    <command id="org.baton.ui.glossary" name="Glossary" categoryId="org.baton.ui.category.windows"
+        defaultHandler="org.baton.ui.commands.WindowHandler"/>
+    <command id="org.baton.ui.aboutProcedure" name="About This Procedure" categoryId="org.baton.ui.category.windows"
+        defaultHandler="org.baton.ui.help.AboutProcedure"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.baton.ui.first" icon="icons/first.svg"/>
+    <image commandId="org.baton.ui.back" icon="icons/back.svg"/>
+    <image commandId="org.baton.ui.next" icon="icons/next.svg"/>
+    <image commandId="org.baton.ui.last" icon="icons/last.svg"/>
+    <image commandId="org.baton.ui.play" icon="icons/play.svg"/>
+    <image commandId="org.baton.ui.branch" icon="icons/branch.svg"/>
+    <image commandId="org.baton.ui.breakpoint" icon="icons/breakpoint.svg"/>
+    <image commandId="org.baton.ui.zoomIn" icon="icons/zoom-in.svg"/>
+    <image commandId="org.baton.ui.zoomOut" icon="icons/zoom-out.svg"/>
+    <image commandId="org.baton.ui.zoomFit" icon="icons/fit.svg"/>
+    <image commandId="org.baton.ui.aboutProcedure" icon="icons/info.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.baton.ui.diagramKeys" name="In the diagram" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+
+  <!-- The scheme has no parent, so that none of the IDE's keys is bound. Help > Keys lists what is here. -->
+  <extension point="org.eclipse.ui.bindings">
+    <scheme id="org.baton.ui.keys" name="Baton"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.first" sequence="M3+HOME"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.first" sequence="HOME" contextId="org.baton.ui.diagramKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.back" sequence="M3+ARROW_LEFT"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.back" sequence="ARROW_UP" contextId="org.baton.ui.diagramKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.back" sequence="ARROW_LEFT" contextId="org.baton.ui.diagramKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.next" sequence="M3+ARROW_RIGHT"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.next" sequence="ARROW_DOWN" contextId="org.baton.ui.diagramKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.next" sequence="ARROW_RIGHT" contextId="org.baton.ui.diagramKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.last" sequence="M3+END"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.last" sequence="END" contextId="org.baton.ui.diagramKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.play" sequence="F5"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.play" sequence="SPACE" contextId="org.baton.ui.diagramKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.previousPhase" sequence="PAGE_UP" contextId="org.baton.ui.diagramKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.nextPhase" sequence="PAGE_DOWN" contextId="org.baton.ui.diagramKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.slider" sequence="M1+G"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.stepOver" sequence="F6"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.stepInto" sequence="F7"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.stepOut" sequence="M2+F7"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.branch" sequence="M1+B"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.breakpoint" sequence="F9"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.toBreakpoint" sequence="F8"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.clearBreakpoints" sequence="M2+F9"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.trace" sequence="F4"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.allBranches" sequence="M1+M2+A"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.showSkipped" sequence="M1+M2+K"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.showIes" sequence="M1+M2+I"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.fold" sequence="F" contextId="org.baton.ui.diagramKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.foldCalls" sequence="C" contextId="org.baton.ui.diagramKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.unfoldAll" sequence="U" contextId="org.baton.ui.diagramKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.nextNode" sequence="M2+ARROW_RIGHT" contextId="org.baton.ui.diagramKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.previousNode" sequence="M2+ARROW_LEFT" contextId="org.baton.ui.diagramKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.deselect" sequence="ESC" contextId="org.baton.ui.diagramKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.zoomIn" sequence="M1+="/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.zoomIn" sequence="M1++"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.zoomIn" sequence="M1+NUMPAD_ADD"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.zoomOut" sequence="M1+-"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.zoomOut" sequence="M1+NUMPAD_SUBTRACT"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.zoomFit" sequence="M1+0"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.open" sequence="M1+O"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.diagram" sequence="F12"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.procedures" sequence="M1+1"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.scenario" sequence="M1+2"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.context" sequence="M1+3"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.properties" sequence="M1+4"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.timers" sequence="M1+5"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.summary" sequence="M1+6"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.breakpoints" sequence="M1+7"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.find" sequence="M1+F"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.keyList" sequence="F1"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.glossary" sequence="M2+F1"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.aboutProcedure" sequence="M1+I"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.eclipse.ui.file.close" sequence="M1+W"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.eclipse.ui.file.exit" sequence="M1+Q"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.eclipse.ui.window.nextEditor" sequence="M1+F6"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.eclipse.ui.window.nextView" sequence="M1+F7"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.eclipse.ui.window.maximizePart" sequence="M1+M"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <menu id="org.baton.ui.menu.file" label="File" mnemonic="F">
+        <command commandId="org.baton.ui.open" label="Open…"/>
+        <command commandId="org.eclipse.ui.file.close"/>
+        <command commandId="org.eclipse.ui.file.closeAll"/>
+        <separator name="additions" visible="true"/>
+        <separator name="exit" visible="true"/>
+        <command commandId="org.eclipse.ui.file.exit"/>
+      </menu>
+      <menu id="org.baton.ui.menu.run" label="Run" mnemonic="R">
+        <command commandId="org.baton.ui.first"/>
+        <command commandId="org.baton.ui.back"/>
+        <command commandId="org.baton.ui.next"/>
+        <command commandId="org.baton.ui.last"/>
+        <command commandId="org.baton.ui.play"/>
+        <separator name="phases" visible="true"/>
+        <command commandId="org.baton.ui.previousPhase"/>
+        <command commandId="org.baton.ui.nextPhase"/>
+        <separator name="calls" visible="true"/>
+        <command commandId="org.baton.ui.stepOver"/>
+        <command commandId="org.baton.ui.stepInto"/>
+        <command commandId="org.baton.ui.stepOut"/>
+        <separator name="branches" visible="true"/>
+        <command commandId="org.baton.ui.branch" label="Branch Here…"/>
+        <command commandId="org.baton.ui.trace"/>
+        <command commandId="org.baton.ui.find" label="Find…"/>
+        <separator name="breakpoints" visible="true"/>
+        <command commandId="org.baton.ui.breakpoint"/>
+        <command commandId="org.baton.ui.toBreakpoint"/>
+        <command commandId="org.baton.ui.clearBreakpoints"/>
+        <separator name="additions" visible="true"/>
+      </menu>
+      <menu id="org.baton.ui.menu.diagram" label="Diagram" mnemonic="D">
+        <dynamic id="org.baton.ui.ShowMenu" class="org.baton.ui.commands.ShowMenu"/>
+        <separator name="folds" visible="true"/>
+        <command commandId="org.baton.ui.fold"/>
+        <command commandId="org.baton.ui.foldCalls"/>
+        <command commandId="org.baton.ui.unfoldAll"/>
+        <separator name="zoom" visible="true"/>
+        <command commandId="org.baton.ui.zoomIn"/>
+        <command commandId="org.baton.ui.zoomOut"/>
+        <command commandId="org.baton.ui.zoomFit"/>
+        <separator name="additions" visible="true"/>
+      </menu>
+      <menu id="org.baton.ui.menu.view" label="View" mnemonic="V">
+        <command commandId="org.baton.ui.diagram" label="Diagram"/>
+        <dynamic id="org.baton.ui.ViewsMenu" class="org.baton.ui.commands.ViewsMenu"/>
+        <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or Restore"/>
+        <command commandId="org.baton.ui.resetLayout"/>
+      </menu>
+      <menu id="org.baton.ui.menu.help" label="Help" mnemonic="H">
+        <command commandId="org.baton.ui.keyList"/>
+        <command commandId="org.baton.ui.glossary"/>
+        <separator name="additions" visible="true"/>
+        <command commandId="org.baton.ui.aboutProcedure"/>
+      </menu>
+    </menuContribution>
   </extension>
 </plugin>

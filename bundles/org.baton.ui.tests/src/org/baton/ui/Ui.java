@@ -6,15 +6,19 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 
 /** A test's way to the UI thread. Nothing here waits for longer than {@link #TIMEOUT}. */
 public final class Ui {
-    static final Duration TIMEOUT = Duration.ofSeconds(60);
+    static final Duration TIMEOUT = Duration.ofSeconds(Long.getLong("baton.ui.timeout", 60));
     private static final Duration POLL_INTERVAL = Duration.ofMillis(10);
 
     private Ui() {}
@@ -54,6 +58,21 @@ public final class Ui {
                 // Dispatching is the work.
             }
         });
+    }
+
+    /** Returns once what has been asked for is laid out and painted, so that widgets are where they say they are. */
+    public static void settle() {
+        flush();
+        AtomicBoolean painted = new AtomicBoolean();
+        Shell shell = call(() -> window().getShell());
+        Listener listener = event -> painted.set(true);
+        run(() -> {
+            display().addFilter(SWT.Paint, listener);
+            shell.redraw(0, 0, shell.getSize().x, shell.getSize().y, true);
+        });
+        poll("a paint", painted::get);
+        run(() -> display().removeFilter(SWT.Paint, listener));
+        flush();
     }
 
     /** Waits until the condition, evaluated on the UI thread, holds. */

@@ -1,5 +1,14 @@
 package org.baton.ui;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.baton.lang.BadInputException;
+import org.baton.ui.gef.Fonts;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
@@ -22,11 +31,34 @@ public final class Application implements IApplication {
             return EXIT_FAILURE;
         }
         try {
-            int result = PlatformUI.createAndRunWorkbench(display, new BatonWorkbenchAdvisor());
+            prepare(display);
+            int result = PlatformUI.createAndRunWorkbench(display, new BatonWorkbenchAdvisor(files(context)));
             return result == PlatformUI.RETURN_OK ? EXIT_OK : EXIT_FAILURE;
         } finally {
             display.dispose();
         }
+    }
+
+    private static void prepare(Display display) {
+        try {
+            Path settings = Platform.getLocation().toPath();
+            Settings.migrate(settings);
+            Fonts.install(display, settings.resolve("fonts"));
+        } catch (IOException | BadInputException e) {
+            ILog.of(Application.class).warn("The folder of the settings cannot be written", e);
+        }
+    }
+
+    /** The launcher has taken its own options away. */
+    private static List<Path> files(@Nullable IApplicationContext context) {
+        if (context != null
+                && context.getArguments().get(IApplicationContext.APPLICATION_ARGS) instanceof String[] arguments) {
+            return Stream.of(arguments)
+                    .filter(it -> it.toLowerCase(Locale.ROOT).endsWith(".baton"))
+                    .map(Path::of)
+                    .toList();
+        }
+        return List.of();
     }
 
     @Override

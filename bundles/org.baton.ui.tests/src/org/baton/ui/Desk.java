@@ -1,0 +1,185 @@
+package org.baton.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.baton.diagram.Part;
+import org.baton.diagram.chart.Event;
+import org.baton.ui.editor.ProcedureEditor;
+import org.baton.ui.editor.ProcedureInput;
+import org.baton.ui.gef.DiagramViewer;
+import org.baton.ui.gef.Mark;
+import org.baton.ui.play.PlayPage;
+import org.baton.ui.run.Playback;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
+
+/** The workbench with one freshly opened procedure and the first layout. Its methods are for the test's own thread. */
+public final class Desk {
+    private final IEditorPart editor;
+
+    private Desk(ProcedureInput input) {
+        editor = Ui.call(() -> {
+            page().closeAllEditors(false);
+            if (page().getViewReferences().length != 4) {
+                page().resetPerspective();
+            }
+            ProcedureEditor.open(page(), input);
+            return page().getActiveEditor();
+        });
+        Ui.flush();
+    }
+
+    public static Desk with(String catalogId) {
+        return new Desk(ProcedureInput.ofCatalog(catalogId)).focus();
+    }
+
+    public static Desk with(Path file) {
+        return new Desk(ProcedureInput.of(file));
+    }
+
+    public static IWorkbenchPage page() {
+        return Ui.window().getActivePage();
+    }
+
+    /** The widgets of a view that is open. */
+    public static Control view(String id) {
+        Ui.waitUntil("the view " + id, () -> page().findView(id) != null && page().isPartVisible(page().findView(id)));
+        return Ui.call(() -> controlOf(page().findView(id)));
+    }
+
+    public static Control controlOf(IWorkbenchPart part) {
+        return (Control) part.getSite().getService(MPart.class).getWidget();
+    }
+
+    /** Waits until the control shows each of the texts. */
+    public static void expect(Control control, String... texts) {
+        try {
+            Ui.waitUntil(List.of(texts).toString(), () -> Stream.of(texts).allMatch(Screen.text(control)::contains));
+        } catch (AssertionError e) {
+            throw new AssertionError(e.getMessage() + " in\n" + text(control), e);
+        }
+    }
+
+    public static String text(Control control) {
+        return Ui.call(() -> Screen.text(control));
+    }
+
+    /** Chooses an item of the menu bar. */
+    public static void choose(String... path) {
+        Ui.run(() -> Screen.choose(Ui.window().getShell().getMenuBar(), path));
+        Ui.flush();
+    }
+
+    public static void click(Control view, String... itemPath) {
+        Hands.click(pointOn(view, itemPath));
+    }
+
+    public static Point pointOn(Control view, String... itemPath) {
+        TreeItem item = Ui.call(() -> Screen.item(view, itemPath));
+        // A tree lays out and scrolls in its own time.
+        Ui.waitUntil(
+                "the item to come in sight",
+                () -> item.getParent().getItem(item.getParent().toControl(Screen.pointOn(item))) == item);
+        Ui.settle();
+        return Ui.call(() -> Screen.pointOn(item));
+    }
+
+    public Desk focus() {
+        Ui.waitUntil("the diagram to have the focus", () -> {
+            Ui.window().getShell().forceActive();
+            page().activate(editor);
+            editor.setFocus();
+            return viewer().control().isFocusControl();
+        });
+        Ui.settle();
+        return this;
+    }
+
+    public IEditorPart editor() {
+        return editor;
+    }
+
+    public Control control() {
+        return Ui.call(() -> controlOf(editor));
+    }
+
+    public Playback playback() {
+        return editor.getAdapter(Playback.class);
+    }
+
+    public DiagramViewer viewer() {
+        return editor.getAdapter(PlayPage.class).diagram().viewer();
+    }
+
+    /** The names of the diagram's rows. */
+    public List<String> rows() {
+        return Ui.call(() -> viewer().diagram().rows().stream()
+                .map(row -> row.subject().name())
+                .toList());
+    }
+
+    /** The names of the rows that have a mark. For the UI thread. */
+    public List<String> marked(Mark mark) {
+        return viewer().diagram().rows().stream()
+                .filter(row -> viewer().marksOf(row).contains(mark))
+                .map(row -> row.subject().name())
+                .toList();
+    }
+
+    /** The first row of this name. For the UI thread. */
+    public Part<Event> row(String name) {
+        return viewer().diagram().rows().stream()
+                .filter(row -> row.subject().name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("The diagram has no " + name));
+    }
+
+    /** Scrolls to a row, and gives a place in it: so far from the left, or from the right if negative. */
+    public Point pointOn(String rowName, int x) {
+        Ui.settle();
+        return Ui.call(() -> {
+            viewer().reveal(row(rowName));
+            Rectangle row = viewer().boundsOf(row(rowName));
+            return viewer().control().toDisplay(x < 0 ? row.width + 16 + x : x, row.y + row.height / 2);
+        });
+    }
+
+    public Point pointOn(Part<?> part) {
+        return Ui.call(() -> {
+            Rectangle bounds = viewer().boundsOf(part);
+            return viewer().control().toDisplay(bounds.x + bounds.width / 2, bounds.y + 8);
+        });
+    }
+
+    public void goTo(String rowName) {
+        Hands.click(pointOn(rowName, 200));
+        expectAt(rowName);
+    }
+
+    public void expectAt(String rowName) {
+        try {
+            Ui.waitUntil(
+                    "the cursor at " + rowName, () -> playback().row().name().equals(rowName));
+        } catch (AssertionError e) {
+            throw new AssertionError(
+                    e.getMessage() + ", not " + playback().row().name(), e);
+        }
+    }
+
+    public void expectAtSeq(int seq) {
+        Ui.waitUntil("the cursor at row " + seq, () -> playback().cursor() == seq);
+    }
+
+    /** Chooses from the diagram's context menu. */
+    public void chooseInDiagram(String... path) {
+        Ui.run(() -> Screen.choose(viewer().control().getMenu(), path));
+        Ui.flush();
+    }
+}

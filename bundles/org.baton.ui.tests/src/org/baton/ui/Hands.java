@@ -1,0 +1,56 @@
+package org.baton.ui;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+
+/** A real mouse and keyboard, through xdotool. The events arrive later, so a test waits for their effect. */
+public final class Hands {
+    private Hands() {}
+
+    /** Keys as X names them: {@code Down}, {@code ctrl+f}. */
+    public static void press(String... keys) {
+        xdotool(Stream.concat(Stream.of("key"), Stream.of(keys)).toArray(String[]::new));
+    }
+
+    public static void type(String text) {
+        xdotool("type", "--", text);
+    }
+
+    public static void click(Point onScreen) {
+        click(onScreen, "1");
+    }
+
+    public static void rightClick(Point onScreen) {
+        click(onScreen, "3");
+    }
+
+    public static void doubleClick(Point onScreen) {
+        click(onScreen, "--repeat", "2", "--delay", "20", "1");
+    }
+
+    public static void click(Control control) {
+        click(Ui.call(() -> control.toDisplay(control.getSize().x / 2, control.getSize().y / 2)));
+    }
+
+    private static void click(Point at, String... how) {
+        Ui.flush();
+        xdotool(Stream.concat(
+                        Stream.of("mousemove", String.valueOf(at.x), String.valueOf(at.y), "click"), Stream.of(how))
+                .toArray(String[]::new));
+    }
+
+    private static void xdotool(String... arguments) {
+        List<String> command =
+                Stream.concat(Stream.of("xdotool"), Stream.of(arguments)).toList();
+        try {
+            assertEquals(0, new ProcessBuilder(command).inheritIO().start().waitFor(), command.toString());
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError("xdotool is needed for the UI tests", e);
+        }
+    }
+}

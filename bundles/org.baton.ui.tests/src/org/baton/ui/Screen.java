@@ -1,0 +1,145 @@
+package org.baton.ui;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+
+/** Reads what the widgets show. Every method is for the UI thread. */
+public final class Screen {
+    private Screen() {}
+
+    /** The widgets of a type at or below a control, hidden ones left out. */
+    public static <T> List<T> all(Control root, Class<T> type) {
+        List<T> found = new ArrayList<>();
+        if (type.isInstance(root)) {
+            found.add(type.cast(root));
+        }
+        if (root instanceof Composite composite) {
+            Stream.of(composite.getChildren())
+                    .filter(Control::getVisible)
+                    .forEach(child -> found.addAll(all(child, type)));
+        }
+        return found;
+    }
+
+    public static <T> T first(Control root, Class<T> type) {
+        return all(root, type).stream().findFirst().orElseThrow(() -> new AssertionError("No " + type.getSimpleName()));
+    }
+
+    /** All the text, with a line for each label and each tree item that is not folded away. */
+    public static String text(Control root) {
+        StringJoiner text = new StringJoiner("\n");
+        for (Control control : all(root, Control.class)) {
+            if (control instanceof Tree tree) {
+                items(tree).forEach(item -> text.add(item.getText()));
+            } else if (control instanceof StyledText box) {
+                text.add(box.getText());
+            } else if (control instanceof Label label) {
+                text.add(label.getText());
+            } else if (control instanceof Link link) {
+                text.add(link.getText().replaceAll("</?a[^>]*>", ""));
+            } else if (control instanceof Button button) {
+                text.add(button.getText());
+            } else if (control instanceof Combo combo) {
+                text.add(combo.getText());
+            }
+        }
+        return text.toString();
+    }
+
+    public static List<TreeItem> items(Tree tree) {
+        return inSight(tree.getItems()).toList();
+    }
+
+    /** The first item whose text starts with the last of these, below one that starts with the one before, and so on. */
+    public static TreeItem item(Control root, String... starts) {
+        Tree tree = first(root, Tree.class);
+        TreeItem[] among = tree.getItems();
+        TreeItem found = null;
+        for (String start : starts) {
+            if (found != null) {
+                expand(found);
+                among = found.getItems();
+            }
+            found = inSight(among)
+                    .filter(item -> item.getText().startsWith(start))
+                    .findFirst()
+                    .orElseThrow(() -> new AssertionError("No '" + start + "' in\n" + text(tree)));
+        }
+        return found;
+    }
+
+    /** Scrolls to an item, and gives a place on it. */
+    public static Point pointOn(TreeItem item) {
+        item.getParent().showItem(item);
+        Rectangle bounds = item.getBounds(0);
+        return item.getParent().toDisplay(bounds.x + 30, bounds.y + bounds.height / 2);
+    }
+
+    /** The item at the end of a path of texts, each menu being filled as if it had been opened. */
+    public static MenuItem menuItem(Menu menu, String... path) {
+        List<MenuItem> items = opened(menu);
+        MenuItem found = items.stream()
+                .filter(item -> label(item).startsWith(path[0]))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No '" + path[0] + "' in " + labels(menu)));
+        return path.length == 1 ? found : menuItem(found.getMenu(), Arrays.copyOfRange(path, 1, path.length));
+    }
+
+    public static void choose(Menu menu, String... path) {
+        MenuItem item = menuItem(menu, path);
+        assertTrue(item.isEnabled(), label(item) + " is disabled");
+        item.setSelection(!item.getSelection());
+        item.notifyListeners(SWT.Selection, new Event());
+    }
+
+    public static List<String> labels(Menu menu) {
+        return opened(menu).stream()
+                .map(Screen::label)
+                .filter(label -> !label.isEmpty())
+                .toList();
+    }
+
+    private static List<MenuItem> opened(Menu menu) {
+        menu.notifyListeners(SWT.Show, new Event());
+        return List.of(menu.getItems());
+    }
+
+    private static String label(MenuItem item) {
+        return item.getText().replace("&", "").replaceAll("\t.*", "");
+    }
+
+    private static void expand(TreeItem item) {
+        if (!item.getExpanded()) {
+            Event event = new Event();
+            event.item = item;
+            item.getParent().notifyListeners(SWT.Expand, event);
+            item.setExpanded(true);
+        }
+    }
+
+    private static Stream<TreeItem> inSight(TreeItem[] items) {
+        return Stream.of(items)
+                .flatMap(item ->
+                        Stream.concat(Stream.of(item), item.getExpanded() ? inSight(item.getItems()) : Stream.empty()));
+    }
+}

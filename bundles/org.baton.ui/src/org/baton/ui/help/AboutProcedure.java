@@ -1,0 +1,64 @@
+package org.baton.ui.help;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.baton.engine.trace.Row;
+import org.baton.engine.trace.Trace;
+import org.baton.model.Procedure;
+import org.baton.ui.commands.PlaybackHandler;
+import org.baton.ui.run.Playback;
+import org.baton.ui.run.Wording;
+import org.baton.ui.widgets.Prose;
+import org.baton.ui.widgets.Reading;
+import org.eclipse.ui.IWorkbenchPage;
+
+/** Says where a procedure comes from, and how far its model departs from the text. */
+public final class AboutProcedure extends PlaybackHandler {
+    @Override
+    protected void run(Playback playback, IWorkbenchPage page) {
+        Procedure procedure = playback.program().procedure();
+        Prose prose = new Prose()
+                .bold(Wording.title(procedure))
+                .line()
+                .muted(Wording.source(procedure))
+                .line();
+        prose.text(Objects.toString(procedure.getDescription(), ""));
+        list(
+                prose,
+                "Not modelled",
+                procedure.getOmissions().stream()
+                        .map(it -> new Prose().text(it.getText()))
+                        .toList());
+        list(prose, "Inferred steps of this run: no text gives them", inferred(playback.trace()));
+        list(
+                prose,
+                "Known findings: faults of the text itself",
+                procedure.getKnownFindings().stream()
+                        .map(it -> new Prose()
+                                .bold(Objects.toString(it.getStep(), ""))
+                                .text("  " + it.getReason()))
+                        .toList());
+        Reading.open(page.getWorkbenchWindow().getShell(), "About This Procedure", prose);
+    }
+
+    private static List<Prose> inferred(Trace trace) {
+        Map<String, Prose> steps = new LinkedHashMap<>();
+        for (Row row : trace.rows()) {
+            if (row.commentary().isInferred()) {
+                steps.putIfAbsent(
+                        Wording.step(row),
+                        new Prose()
+                                .bold(Wording.step(row))
+                                .text("  " + row.commentary().inferred()));
+            }
+        }
+        return List.copyOf(steps.values());
+    }
+
+    private static void list(Prose prose, String heading, List<Prose> items) {
+        prose.heading(heading).muted(items.isEmpty() ? "None." : "");
+        items.forEach(item -> prose.line().muted("•  ").append(item));
+    }
+}

@@ -1,0 +1,51 @@
+package org.baton.ui.run;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.baton.engine.Scenario;
+import org.baton.engine.trace.Choices;
+import org.baton.engine.trace.StepRef;
+import org.baton.lang.OptionInfo;
+import org.baton.lang.Program;
+import org.baton.model.NamedScenario;
+
+/** The changes that a user makes to a scenario. */
+public final class Scenarios {
+    private Scenarios() {}
+
+    /** Another outcome drops the moment of the cancel, which would contradict it. */
+    public static Scenario with(Scenario scenario, String option, String value) {
+        StepRef cancel = option.equals(Choices.OUTCOME) ? null : scenario.cancelAfter();
+        return new Scenario(scenario.values(), cancel, scenario.loss()).with(option, value);
+    }
+
+    public static Scenario without(Scenario scenario, String name) {
+        Map<String, String> values = new LinkedHashMap<>(scenario.values());
+        values.keySet().removeIf(name::equalsIgnoreCase);
+        return new Scenario(values, scenario.cancelAfter(), scenario.loss());
+    }
+
+    public static Scenario uncancelled(Scenario scenario) {
+        return new Scenario(without(scenario, Choices.OUTCOME).values(), null, scenario.loss());
+    }
+
+    /** The named scenario that makes the same choices as the one being played. */
+    public static Optional<NamedScenario> named(Playback playback) {
+        Scenario playing = withoutDefaults(playback.program(), playback.scenario());
+        return playback.program().procedure().getScenarios().stream()
+                .filter(named ->
+                        withoutDefaults(playback.program(), Scenario.of(named)).equals(playing))
+                .findFirst();
+    }
+
+    private static Scenario withoutDefaults(Program program, Scenario scenario) {
+        Scenario plain = scenario;
+        for (OptionInfo option : program.offeredOptions()) {
+            if (option.defaultValue().equals(scenario.values().get(option.name()))) {
+                plain = without(plain, option.name());
+            }
+        }
+        return plain;
+    }
+}

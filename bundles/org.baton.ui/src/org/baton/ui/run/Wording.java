@@ -1,0 +1,121 @@
+package org.baton.ui.run;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.baton.engine.Scenario;
+import org.baton.engine.plane.PacketPath;
+import org.baton.engine.trace.Lifeline;
+import org.baton.engine.trace.Route;
+import org.baton.engine.trace.Row;
+import org.baton.engine.trace.RowKind;
+import org.baton.engine.trace.Trace;
+import org.baton.model.Procedure;
+import org.baton.model.Titled;
+import org.baton.ui.widgets.Hue;
+import org.baton.ui.widgets.Prose;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** How the workbench names the parts of a run. */
+public final class Wording {
+    private Wording() {}
+
+    public static String title(Titled titled) {
+        String title = Objects.toString(titled.getTitle(), "");
+        return title.isEmpty() ? titled.getName() : title;
+    }
+
+    /** As in {@code TS 23.401 5.5.1.2.2, Release 9}. */
+    public static String source(Procedure procedure) {
+        return join(", ", join(" ", procedure.getSpecification(), procedure.getClause()), procedure.getEdition());
+    }
+
+    /** As in {@code 4a Create Session Response}. */
+    public static String step(Row row) {
+        return row.kind() == RowKind.START ? "Start" : join("  ", row.position().step(), row.name());
+    }
+
+    /** As in {@code step 4a}. */
+    public static String place(Row row) {
+        return row.kind() == RowKind.START
+                ? "the start"
+                : "step " + row.position().step();
+    }
+
+    public static String node(Trace trace, String id) {
+        return trace.lifeline(id).map(Lifeline::label).orElse(id);
+    }
+
+    /** As in {@code Target MME → Target S-GW}. */
+    public static String route(Trace trace, Route route) {
+        return nodes(trace, route.nodes());
+    }
+
+    public static Prose path(Trace trace, PacketPath path) {
+        Prose prose = new Prose().text(nodes(trace, path.nodes()));
+        return switch (path.end()) {
+            case ARRIVED -> prose;
+            case BUFFERED -> prose.bold("  buffered", Hue.NOTICE);
+            case DROPPED -> prose.bold("  dropped", Hue.BAD);
+            case NO_BEARER -> prose.muted("no bearer");
+        };
+    }
+
+    /** Empty unless the scenario names the moment of a cancel. */
+    public static String cancel(Scenario scenario) {
+        return scenario.cancelAfter() == null ? "" : "The source cancels after " + scenario.cancelAfter();
+    }
+
+    /** Empty unless the scenario loses a message. */
+    public static String loss(Scenario scenario) {
+        Scenario.Loss loss = scenario.loss();
+        return loss == null
+                ? ""
+                : "The message of " + loss.step() + " is lost " + (loss.once() ? "once" : "every time");
+    }
+
+    public static String time(long ms) {
+        return String.format(Locale.ROOT, "%,d ms", ms);
+    }
+
+    /** As in {@code 1 step} and {@code 2 steps}. */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    public static String shortened(String text, int length) {
+        return text.length() <= length ? text : text.substring(0, length - 1) + "…";
+    }
+
+    /** Joins the parts that are there, and gives each a full stop. */
+    public static String sentences(String... parts) {
+        return Stream.of(parts)
+                .filter(part -> !part.isEmpty())
+                .map(part -> part.matches("(?s).*[.?!:]") ? part : part + ".")
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Whether a text has every word of a filter, in any order and letter case. */
+    public static boolean matches(String text, String filter) {
+        return Stream.of(filter.toLowerCase(Locale.ROOT).split("\\s+"))
+                .allMatch(text.toLowerCase(Locale.ROOT)::contains);
+    }
+
+    /** Joins the parts that are there. */
+    public static String join(String separator, @Nullable String... parts) {
+        StringJoiner joined = new StringJoiner(separator);
+        for (String part : parts) {
+            if (part != null && !part.isEmpty()) {
+                joined.add(part);
+            }
+        }
+        return joined.toString();
+    }
+
+    private static String nodes(Trace trace, List<String> ids) {
+        return ids.stream().map(id -> node(trace, id)).collect(Collectors.joining(" → "));
+    }
+}

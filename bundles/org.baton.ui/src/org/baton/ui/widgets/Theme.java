@@ -1,0 +1,47 @@
+package org.baton.ui.widgets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.baton.diagram.shape.Palette;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+
+/** Light or dark. The sheets in {@code css/} colour the widgets; {@link Hue} colours what Baton draws in them. */
+public enum Theme {
+    LIGHT,
+    DARK;
+
+    private static final List<Runnable> LISTENERS = new ArrayList<>();
+    private static Theme current = LIGHT;
+
+    public static Theme current() {
+        return current;
+    }
+
+    public Palette palette() {
+        return this == DARK ? Palette.DARK : Palette.LIGHT;
+    }
+
+    public static Theme ofDesktop() {
+        return Display.isSystemDarkTheme() ? DARK : LIGHT;
+    }
+
+    /** Runs the action after each switch of theme, for as long as the control exists. */
+    public static void onChange(Control control, Runnable action) {
+        LISTENERS.add(action);
+        control.addDisposeListener(event -> LISTENERS.remove(action));
+    }
+
+    @SuppressWarnings("all") // The theme engine is restricted API, and the only way to choose a theme.
+    public void apply() {
+        current = this;
+        var engine = PlatformUI.getWorkbench().getService(org.eclipse.e4.ui.css.swt.theme.IThemeEngine.class);
+        String id = "org.baton.ui.theme." + name().toLowerCase(Locale.ROOT);
+        if (!id.equals(engine.getActiveTheme().getId())) {
+            engine.setTheme(id, false);
+        }
+        List.copyOf(LISTENERS).forEach(Runnable::run);
+    }
+}
