@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.baton.engine.internal.Interpreter;
-import org.baton.engine.internal.Observer;
 import org.baton.engine.internal.Plan;
 import org.baton.engine.internal.Resolver;
 import org.baton.engine.trace.Choices;
@@ -25,22 +24,22 @@ public final class Executor {
                 new Resolver(program).resolve(cancelAfter == null ? scenario.values() : cancelling(program, scenario));
         Plan plan = Plan.of(choices);
         if (cancelAfter != null) {
-            plan = Plan.cancelling(cancelPoint(play(program, choices, Plan.cancelling(Plan.NEVER)), cancelAfter));
+            plan = Plan.cancelling(
+                    cancelPoint(Interpreter.play(program, choices, Plan.cancelling(Plan.NEVER)), cancelAfter));
         }
         Scenario.Loss loss = scenario.loss();
         if (loss != null) {
-            plan = new Plan(plan.cancelAfter(), firstMessage(play(program, choices, plan), loss.step()), loss.once());
+            plan = new Plan(
+                    plan.cancelAfter(),
+                    firstMessage(Interpreter.play(program, choices, plan), loss.step()),
+                    loss.once());
         }
-        return play(program, choices, plan);
-    }
-
-    private static Trace play(Program program, Choices choices, Plan plan) {
-        return Interpreter.play(program, choices, plan, Observer.READER);
+        return Interpreter.play(program, choices, plan);
     }
 
     /** A procedure can have a cancel window without offering the outcome. */
     private static Map<String, String> cancelling(Program program, Scenario scenario) {
-        if (program.procedure().getHandlers().stream().allMatch(handler -> handler.getTimer() != null)) {
+        if (!Plan.canCancel(program)) {
             throw new BadInputException(program.procedure().getName() + " has no cancel window");
         }
         Map<String, String> values = new LinkedHashMap<>();
@@ -51,8 +50,7 @@ public final class Executor {
                 throw new BadInputException("a cancel contradicts outcome=" + value);
             }
         });
-        if (program.offeredOptions().stream()
-                .anyMatch(it -> it.name().equals(Choices.OUTCOME) && it.values().contains(Choices.CANCEL))) {
+        if (Plan.offersCancel(program)) {
             values.put(Choices.OUTCOME, Choices.CANCEL);
         }
         return values;

@@ -39,7 +39,7 @@ public final class Interpreter {
     private final Map<String, Handler> onExpiry = new HashMap<>();
     private @Nullable Handler onCancel;
 
-    private Interpreter(Program program, Choices asked, Plan plan, Observer observer) {
+    private Interpreter(Program program, Choices asked, Plan plan, Observer observer, boolean listsSkipped) {
         procedure = program.procedure();
         options = new LinkedHashMap<>(asked.options());
         Choices choices = new Choices(Collections.unmodifiableMap(options), asked.ignored(), asked.settings());
@@ -53,7 +53,7 @@ public final class Interpreter {
                 onExpiry.put(handler.getTimer(), handler);
             }
         }
-        walker = new Walker(run, plan, observer, onExpiry.keySet());
+        walker = new Walker(run, plan, observer, listsSkipped, onExpiry.keySet());
         for (Lifeline node : cast.lifelines()) {
             if (!node.address().isEmpty() && !node.type().isEmpty()) {
                 Group config = Group.RECORD.with("address", Atom.text(node.address(), 0));
@@ -62,8 +62,13 @@ public final class Interpreter {
         }
     }
 
+    public static Trace play(Program program, Choices choices, Plan plan) {
+        return new Interpreter(program, choices, plan, Observer.NONE, true).play();
+    }
+
+    /** For runs that no one reads: the trace lists no skipped steps, which saves time. */
     public static Trace play(Program program, Choices choices, Plan plan, Observer observer) {
-        return new Interpreter(program, choices, plan, observer).play();
+        return new Interpreter(program, choices, plan, observer, false).play();
     }
 
     private Trace play() {

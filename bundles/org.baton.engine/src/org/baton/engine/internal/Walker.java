@@ -42,14 +42,14 @@ final class Walker {
     private @Nullable Draft introduction;
 
     /** @param watchedTimers those whose expiry interrupts the steps; the caller may change the set */
-    Walker(Run run, Plan plan, Observer observer, Set<String> watchedTimers) {
+    Walker(Run run, Plan plan, Observer observer, boolean listsSkipped, Set<String> watchedTimers) {
         this.run = run;
         this.observer = observer;
         this.watchedTimers = watchedTimers;
         messages = new Messages(run, plan);
         activities = new Activities(run);
         window = new CancelWindow(plan, run, messages);
-        skipped = new SkipList(run, observer.wantsSkipped());
+        skipped = new SkipList(run, listsSkipped);
     }
 
     CancelWindow window() {
