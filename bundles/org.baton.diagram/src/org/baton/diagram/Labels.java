@@ -35,17 +35,7 @@ final class Labels {
     }
 
     Ink ink(Event event) {
-        if (event.is(Event.Trait.SKIPPED)) {
-            return Ink.FAINT;
-        }
-        return switch (event.kind()) {
-            case MESSAGE -> chart.ink(event.link().protocol());
-            case DATA -> Ink.DATA;
-            case TIMER_START, TIMER_STOP, TIMER_EXPIRY -> Ink.TIMER;
-            case STALL -> Ink.FAILURE;
-            case CALL, FOLD -> Ink.NODE;
-            case START, ACTION, CONTROL -> Ink.MUTED;
-        };
+        return chart.ink(event);
     }
 
     TextBlock label(Event event, double width) {

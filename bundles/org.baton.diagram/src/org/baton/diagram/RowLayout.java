@@ -40,16 +40,34 @@ final class RowLayout {
         right = stops.isEmpty() ? left : Collections.max(stops);
         y = top + 3;
         write(Labels.condition(event, room(LABEL_WIDTH)));
-        switch (stops.isEmpty() && event.kind() != Event.Kind.START && event.kind() != Event.Kind.CONTROL
-                ? Event.Kind.ACTION
-                : event.kind()) {
-            case MESSAGE, DATA -> arrow();
-            case TIMER_START, TIMER_STOP, TIMER_EXPIRY -> timer();
+        draw();
+        details();
+        y += 2;
+    }
+
+    private void draw() {
+        // A skipped step may name a node that this run lacks, or two roles that one node plays.
+        boolean placed = !stops.isEmpty() && stops.size() == event.nodes().size();
+        boolean joins =
+                left < right || !event.is(Event.Trait.SKIPPED) && (event.seq() != Event.NO_ROW || stops.size() > 1);
+        switch (event.kind()) {
+            case MESSAGE, DATA -> {
+                if (placed && joins) {
+                    arrow();
+                } else {
+                    box();
+                }
+            }
+            case TIMER_START, TIMER_STOP, TIMER_EXPIRY -> {
+                if (placed) {
+                    timer();
+                } else {
+                    box();
+                }
+            }
             case START, CONTROL -> rule();
             default -> box();
         }
-        details();
-        y += 2;
     }
 
     List<Shape> shapes() {

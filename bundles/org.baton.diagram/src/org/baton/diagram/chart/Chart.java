@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.baton.diagram.shape.Ink;
 import org.baton.engine.trace.Trace;
+import org.baton.lang.Program;
 
 /**
  * A sequence diagram without geometry, with the view's settings already applied.
@@ -25,8 +26,30 @@ public record Chart(
         return new RunChart(trace, view).chart();
     }
 
+    /**
+     * The whole procedure, with frames. With {@link Show#INLINED}, what this procedure can never do is left out.
+     * Without it, there is a row or a frame for each step of the file, as an editor needs.
+     */
+    public static Chart allBranches(Program program, View view) {
+        return new ModelChart(program, view).chart();
+    }
+
     public Ink ink(String protocol) {
         return inks.getOrDefault(protocol, Ink.TEXT);
+    }
+
+    public Ink ink(Event event) {
+        if (event.is(Event.Trait.SKIPPED)) {
+            return Ink.FAINT;
+        }
+        return switch (event.kind()) {
+            case MESSAGE -> ink(event.link().protocol());
+            case DATA -> Ink.DATA;
+            case TIMER_START, TIMER_STOP, TIMER_EXPIRY -> Ink.TIMER;
+            case STALL -> Ink.FAILURE;
+            case CALL, FOLD -> Ink.NODE;
+            case START, ACTION, CONTROL -> Ink.MUTED;
+        };
     }
 
     /** The rows, top to bottom, at any depth. */

@@ -2,7 +2,11 @@ package org.baton.diagram.chart;
 
 import java.util.List;
 import java.util.Set;
+import org.baton.engine.trace.Route;
+import org.baton.engine.trace.RowKind;
 import org.baton.model.Step;
+import org.baton.model.TimerStep;
+import org.baton.model.TimerVerb;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -40,7 +44,23 @@ public record Event(
         FOLD,
         /** With all branches: {@code stop}, {@code cancel} and the marks of the cancel window. */
         CONTROL,
-        STALL
+        STALL;
+
+        static Kind of(RowKind row, @Nullable Step source) {
+            return switch (row) {
+                case START -> START;
+                case MESSAGE -> MESSAGE;
+                case ACTION -> ACTION;
+                case DATA -> DATA;
+                case TIMER -> source instanceof TimerStep step ? of(step.getVerb()) : TIMER_EXPIRY;
+                case CALL -> CALL;
+                case STALL -> STALL;
+            };
+        }
+
+        private static Kind of(TimerVerb verb) {
+            return verb == TimerVerb.START ? TIMER_START : verb == TimerVerb.STOP ? TIMER_STOP : TIMER_EXPIRY;
+        }
     }
 
     public enum Trait {
@@ -52,6 +72,10 @@ public record Event(
     /** What carries a message. Either part may be empty. */
     public record Link(String interfaceName, String protocol) {
         public static final Link NONE = new Link("", "");
+
+        static Link of(Route route) {
+            return new Link(route.interfaceName(), route.protocol());
+        }
     }
 
     public boolean is(Trait trait) {

@@ -1,27 +1,35 @@
 package org.baton.diagram.chart;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.baton.engine.trace.Lifeline;
 import org.baton.engine.trace.Position;
 import org.baton.engine.trace.Row;
-import org.baton.engine.trace.RowKind;
+import org.baton.engine.trace.Skipped;
 import org.baton.engine.trace.Trace;
 import org.baton.lang.OptionInfo;
 import org.baton.model.Node;
 import org.baton.model.Procedure;
+import org.baton.model.Step;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Turns the flat rows of a trace into phases and calls. */
 final class RunChart {
+    private record Line(Position at, Event event) {}
+
     private final Trace trace;
     private final View view;
     private final RunEvents events;
     private final int end;
-    private int next = 1;
+    private final Deque<Line> lines = new ArrayDeque<>();
 
     RunChart(Trace trace, View view) {
         this.trace = trace;
@@ -31,12 +39,18 @@ final class RunChart {
     }
 
     Chart chart() {
-        List<Entry> entries = new ArrayList<>();
-        if (view.shows(Show.CONTROLS)) {
-            entries.add(events.of(trace.row(0)));
+        Deque<Skipped> skipped = skipped();
+        for (Row row : trace.rows().subList(0, end)) {
+            if (row.seq() > 0 || view.shows(Show.CONTROLS)) {
+                lines.add(new Line(row.position(), events.of(row)));
+            }
+            while (!skipped.isEmpty() && skipped.peek().after() <= row.seq() && row.seq() < view.until()) {
+                lines.add(new Line(skipped.peek().position(), events.of(skipped.poll())));
+            }
         }
-        while (next < end) {
-            Position at = trace.row(next).position();
+        List<Entry> entries = new ArrayList<>();
+        while (!lines.isEmpty()) {
+            Position at = lines.peek().at();
             List<Entry> steps = steps(at.phase(), 0);
             if (at.phase().isEmpty()) {
                 entries.addAll(steps);
@@ -49,16 +63,30 @@ final class RunChart {
         return new Sieve(view).chart(procedure, scope(), participants(procedure), entries, ProtocolInks.of(trace));
     }
 
+    /** Without the steps of shared fragments that no scenario of this procedure plays. */
+    private Deque<Skipped> skipped() {
+        Deque<Skipped> skipped = new ArrayDeque<>();
+        if (view.shows(Show.SKIPPED)) {
+            Set<@Nullable Step> possible = new HashSet<>();
+            Chart.allBranches(trace.program(), View.FILE).events().forEach(event -> possible.add(event.source()));
+            trace.skipped().stream()
+                    .filter(step -> possible.contains(step.source()))
+                    .forEach(skipped::add);
+        }
+        return skipped;
+    }
+
     private List<Entry> steps(String phase, int depth) {
         List<Entry> entries = new ArrayList<>();
-        while (next < end && belongs(trace.row(next).position(), phase, depth)) {
-            Row row = trace.row(next++);
-            if (row.kind() == RowKind.CALL) {
-                List<Entry> called = steps(phase, row.position().depth() + 1);
-                called.add(0, events.of(row));
-                entries.add(Frame.of(Frame.Kind.CALL, "", called, row.position().toString(), row.source()));
+        while (!lines.isEmpty() && belongs(lines.peek().at(), phase, depth)) {
+            Line line = lines.poll();
+            Event event = line.event();
+            if (event.kind() == Event.Kind.CALL && !event.is(Event.Trait.SKIPPED)) {
+                List<Entry> called = steps(phase, line.at().depth() + 1);
+                called.add(0, event);
+                entries.add(Frame.of(Frame.Kind.CALL, "", called, line.at().toString(), event.source()));
             } else {
-                entries.add(events.of(row));
+                entries.add(event);
             }
         }
         return entries;

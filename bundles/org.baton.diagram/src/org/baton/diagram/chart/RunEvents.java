@@ -1,6 +1,5 @@
 package org.baton.diagram.chart;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -9,11 +8,10 @@ import org.baton.engine.trace.Commentary;
 import org.baton.engine.trace.Route;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.RowKind;
+import org.baton.engine.trace.Skipped;
 import org.baton.engine.trace.Trace;
 import org.baton.engine.value.Group;
 import org.baton.engine.value.Value;
-import org.baton.model.TimerStep;
-import org.baton.model.TimerVerb;
 
 /** What the diagram says about each row of a trace. */
 final class RunEvents {
@@ -35,49 +33,30 @@ final class RunEvents {
             traits.add(Event.Trait.INFERRED);
         }
         return new Event(
-                kind(row),
+                Event.Kind.of(row.kind(), row.source()),
                 row.position().step(),
                 row.kind() == RowKind.START ? "Start" : row.name(),
-                nodes(route),
-                row.kind() == RowKind.MESSAGE
-                        ? new Event.Link(route.interfaceName(), route.protocol())
-                        : Event.Link.NONE,
+                route.nodes(),
+                row.kind() == RowKind.MESSAGE ? Event.Link.of(route) : Event.Link.NONE,
                 Collections.unmodifiableSet(traits),
                 details(row),
                 row.seq(),
                 row.source());
     }
 
-    private static Event.Kind kind(Row row) {
-        return switch (row.kind()) {
-            case START -> Event.Kind.START;
-            case MESSAGE -> Event.Kind.MESSAGE;
-            case ACTION -> Event.Kind.ACTION;
-            case DATA -> Event.Kind.DATA;
-            case TIMER -> row.source() instanceof TimerStep step ? kind(step.getVerb()) : Event.Kind.TIMER_EXPIRY;
-            case CALL -> Event.Kind.CALL;
-            case STALL -> Event.Kind.STALL;
-        };
-    }
-
-    static Event.Kind kind(TimerVerb verb) {
-        return switch (verb) {
-            case START -> Event.Kind.TIMER_START;
-            case STOP -> Event.Kind.TIMER_STOP;
-            case EXPIRE -> Event.Kind.TIMER_EXPIRY;
-        };
-    }
-
-    private static List<String> nodes(Route route) {
-        List<String> nodes = new ArrayList<>(route.via().size() + 2);
-        if (!route.from().isEmpty()) {
-            nodes.add(route.from());
-        }
-        nodes.addAll(route.via());
-        if (!route.to().isEmpty()) {
-            nodes.add(route.to());
-        }
-        return Collections.unmodifiableList(nodes);
+    Event of(Skipped step) {
+        Wording wording = new Wording(Bindings.of(trace.program()), false);
+        String why = (step.held() ? "not when " : "only when ") + wording.text(step.condition());
+        return new Event(
+                Event.Kind.of(step.kind(), step.source()),
+                step.position().step(),
+                step.name(),
+                step.route().nodes(),
+                Event.Link.NONE,
+                Set.of(Event.Trait.SKIPPED),
+                new Details(why, List.of(), "", List.of(), List.of()),
+                Event.NO_ROW,
+                step.source());
     }
 
     private Details details(Row row) {

@@ -29,6 +29,11 @@ final class Numbering {
         return uses;
     }
 
+    void resumeAfter(Numbering branch) {
+        last = branch.last;
+        count = Math.max(count, branch.count);
+    }
+
     Numbering copy() {
         Numbering copy = new Numbering();
         copy.last = last;
