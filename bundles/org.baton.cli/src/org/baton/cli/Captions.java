@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import org.baton.engine.trace.Choices;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.Trace;
+import org.baton.export.table.Columns;
 import org.baton.lang.OptionInfo;
 import org.baton.lang.Program;
 import org.baton.model.Direction;
@@ -41,6 +42,15 @@ final class Captions {
         }
         new TreeMap<>(choices.settings()).forEach((name, value) -> text.add(name + "=" + value));
         return text.toString();
+    }
+
+    /** Writes the name of the row's phase unless that is the current one, and gives it. */
+    static String heading(String current, Row row, Columns text) {
+        String phase = row.position().phase();
+        if (!phase.equals(current)) {
+            text.under(0, "").under(0, phase.isEmpty() ? "--" : "-- " + phase + " --");
+        }
+        return phase;
     }
 
     /** Brackets and prefixes tell a message from the other kinds of row. */

@@ -2,6 +2,7 @@ package org.baton.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.baton.engine.compare.Change;
 import org.baton.engine.compare.Comparison;
 import org.baton.engine.compare.Difference;
 import org.baton.engine.compare.Pair;
@@ -42,13 +43,20 @@ final class DiffReport {
                 .under(0, "+++ " + caption(comparison.right()));
         if (comparison.differs()) {
             text.under(0, "").row("", "STEP", "AGAINST", "NODES", "NAME");
+            String phase = "";
             for (Pair pair : comparison.pairs()) {
+                if (pair.change() == Change.SAME) {
+                    continue;
+                }
                 Row row = pair.row();
-                String ends = row.route().from()
-                        + (row.route().to().isEmpty()
-                                ? ""
-                                : " -> " + row.route().to());
-                text.row(pair.change().sign(), step(pair.left()), step(pair.right()), ends, Captions.name(row));
+                phase = Captions.heading(phase, row, text);
+
+                text.row(
+                        pair.change().sign(),
+                        number(pair.left()),
+                        number(pair.right()),
+                        FlowText.nodes(row),
+                        Captions.name(row));
                 pair.differences()
                         .forEach(it -> text.under(3, "  " + it.change().sign() + " " + it));
             }
@@ -62,6 +70,10 @@ final class DiffReport {
 
     private static String step(@Nullable Row row) {
         return row == null ? "" : row.position().toString();
+    }
+
+    private static String number(@Nullable Row row) {
+        return row == null ? "" : row.position().step();
     }
 
     private static String nodes(@Nullable Row row) {

@@ -44,10 +44,7 @@ final class FlowText {
         flow.row("MS", "STEP", "NODES", "NAME", "INTERFACE");
         String phase = "";
         for (Row row : trace.rows()) {
-            if (!row.position().phase().equals(phase)) {
-                phase = row.position().phase();
-                flow.under(0, "").under(0, phase.isEmpty() ? "--" : "-- " + phase + " --");
-            }
+            phase = Captions.heading(phase, row, flow);
             step(row);
             userPlane(new UserPlane(row.snapshot()));
         }
@@ -85,7 +82,7 @@ final class FlowText {
     }
 
     /** Only the ends: with its relays a path would widen every row. */
-    private static String nodes(Row row) {
+    static String nodes(Row row) {
         Route route = row.route();
         String arrow = row.lost() ? " -x " : row.kind() == RowKind.DATA ? " => " : " -> ";
         return route.to().isEmpty() ? route.from() : route.from() + arrow + route.to();
