@@ -48,7 +48,10 @@ public record Tunable(Kind kind, String name, String meaning, String defaultValu
         Set<String> types = new HashSet<>();
         program.procedure().getNodes().forEach(node -> types.addAll(node.getTypes()));
         for (Interface link : program.vocabulary().interfaces()) {
-            if (types.contains(link.getFirstType()) && types.contains(link.getSecondType())) {
+            // An interface without a latency, such as one for user data alone, has none to change.
+            if (link.getLatencyMs() > 0
+                    && types.contains(link.getFirstType())
+                    && types.contains(link.getSecondType())) {
                 String meaning = "One-way latency of " + link.getName() + ", in ms (illustrative).";
                 add.accept(new Tunable(Kind.LATENCY, latencyName(link), meaning, String.valueOf(link.getLatencyMs())));
                 program.vocabulary()

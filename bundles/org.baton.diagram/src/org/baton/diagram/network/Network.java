@@ -1,0 +1,105 @@
+package org.baton.diagram.network;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.baton.engine.plane.UserPlane;
+import org.baton.engine.trace.Lifeline;
+import org.baton.engine.trace.Route;
+import org.baton.engine.trace.Row;
+import org.baton.engine.trace.Snapshot;
+import org.baton.engine.trace.Trace;
+import org.baton.model.Interface;
+
+/** What stays the same throughout a run: the nodes, and each link that a message or a packet ever takes. */
+public final class Network {
+    private static final int REPORT_WIDTH = 900;
+    private static final int REPORT_HEIGHT = 480;
+
+    private final Trace trace;
+    private final Map<Link, Set<String>> interfaces = new LinkedHashMap<>();
+    private final Map<Link, Integer> mostTunnels = new LinkedHashMap<>();
+    private final Set<String> bearers = new LinkedHashSet<>();
+
+    public Network(Trace trace) {
+        this.trace = trace;
+        for (Row row : trace.rows()) {
+            noteRoute(row.route());
+            noteUserPlane(row.snapshot());
+        }
+        mostTunnels.keySet().forEach(this::note);
+    }
+
+    /** Each bearer that exists at some time, the default one first. */
+    public List<String> bearers() {
+        return List.copyOf(bearers);
+    }
+
+    /** At a size that suits a report. */
+    public NetworkLayout layOut() {
+        return layOut(REPORT_WIDTH, REPORT_HEIGHT);
+    }
+
+    /** Lying or standing, whichever suits this room better. It comes out larger if it needs more. */
+    public NetworkLayout layOut(int width, int height) {
+        return new NetworkLayout(this, Grid.fitting(trace, width, height));
+    }
+
+    Trace trace() {
+        return trace;
+    }
+
+    Set<Link> links() {
+        return interfaces.keySet();
+    }
+
+    boolean carriesPackets(Link link) {
+        return mostTunnels.containsKey(link);
+    }
+
+    int mostTunnels(Link link) {
+        return mostTunnels.getOrDefault(link, 0);
+    }
+
+    /** The interfaces that the run names on a link, else those that the dictionary has between such nodes. */
+    String name(Link link) {
+        Set<String> named = interfaces.getOrDefault(link, Set.of());
+        if (!named.isEmpty()) {
+            return String.join(", ", named);
+        }
+        return trace.program().vocabulary().interfacesBetween(type(link.first()), type(link.second())).stream()
+                .map(Interface::getName)
+                .distinct()
+                .collect(Collectors.joining(" / "));
+    }
+
+    private String type(String node) {
+        return trace.lifeline(node).map(Lifeline::type).orElse("");
+    }
+
+    private void noteRoute(Route route) {
+        for (Link link : Link.along(route)) {
+            Set<String> names = note(link);
+            if (route.via().isEmpty() && !route.interfaceName().isEmpty()) {
+                names.add(route.interfaceName());
+            }
+        }
+    }
+
+    private void noteUserPlane(Snapshot snapshot) {
+        UserPlane plane = new UserPlane(snapshot);
+        bearers.addAll(plane.bearers());
+        for (String bearer : bearers) {
+            Traffic traffic = new Traffic(trace.program().vocabulary(), snapshot, plane, bearer);
+            traffic.hops().forEach(hop -> mostTunnels.putIfAbsent(Link.of(hop.from(), hop.to()), 0));
+            traffic.tunnels().forEach((link, tunnels) -> mostTunnels.merge(link, tunnels.size(), Math::max));
+        }
+    }
+
+    private Set<String> note(Link link) {
+        return interfaces.computeIfAbsent(link, it -> new LinkedHashSet<>());
+    }
+}
