@@ -107,6 +107,15 @@
           <groupId>org.eclipse.tycho</groupId>
           <artifactId>tycho-compiler-plugin</artifactId>
           <version>${tycho.version}</version>
+          <dependencies>
+            <!-- Tycho's own 3.34 loses @Nullable on record components, depending on the order of the files.
+                 3.44 rejects a record whose accessor implements a method of an interface. -->
+            <dependency>
+              <groupId>org.eclipse.jdt</groupId>
+              <artifactId>ecj</artifactId>
+              <version>3.41.0</version>
+            </dependency>
+          </dependencies>
           <configuration>
             <useProjectSettings>false</useProjectSettings>
             <showWarnings>true</showWarnings>

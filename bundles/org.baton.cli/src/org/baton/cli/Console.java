@@ -18,11 +18,15 @@ final class Console {
     private final PrintWriter err;
 
     Console(OutputStream out, OutputStream err) {
-        this.out = new BufferedWriter(new OutputStreamWriter(new Pipe(out), StandardCharsets.UTF_8));
+        this.out = buffered(out);
         this.err = new PrintWriter(err, false, StandardCharsets.UTF_8);
     }
 
     /** For results. */
+    private static Writer buffered(OutputStream out) {
+        return new BufferedWriter(new OutputStreamWriter(new Pipe(out), StandardCharsets.UTF_8));
+    }
+
     Writer out() {
         return out;
     }
