@@ -38,7 +38,7 @@ class CatalogueTest {
     private static final Catalog CATALOG = Catalog.shipped();
 
     static List<String> ids() {
-        return CATALOG.ids();
+        return Scenarios.procedures();
     }
 
     @ParameterizedTest
@@ -59,7 +59,7 @@ class CatalogueTest {
         Procedure it = CATALOG.procedure(id).procedure();
         assertEquals(
                 new Catalog.Entry(it.getName(), it.getTitle(), it.getSpecification(), it.getClause(), it.getEdition()),
-                CATALOG.entries().get(ids().indexOf(id)));
+                CATALOG.entries().get(CATALOG.ids().indexOf(id)));
         assertNotNull(it.getDescription());
         assertFalse(it.getScenarios().isEmpty());
     }

@@ -47,7 +47,7 @@ class ReleaseRemovalTest {
     private static final Set<String> RELEASED_TWICE = Set.of();
 
     static List<String> ids() {
-        return Catalog.shipped().ids();
+        return Scenarios.procedures();
     }
 
     @ParameterizedTest

@@ -19,6 +19,12 @@ import org.baton.model.Dictionary;
 final class Scenarios {
     private Scenarios() {}
 
+    /** All, or those that {@code -Dbaton.only=ID,ID} names. */
+    static List<String> procedures() {
+        String only = System.getProperty("baton.only");
+        return only == null ? Catalog.shipped().ids() : List.of(only.split(","));
+    }
+
     static List<Scenario> named(Program program) {
         return program.procedure().getScenarios().stream().map(Scenario::of).toList();
     }

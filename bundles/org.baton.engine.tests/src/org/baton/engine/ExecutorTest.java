@@ -170,8 +170,8 @@ class ExecutorTest {
                     """
             n "A"                     | limit of 500000 rows
             n "A" when not n holds config | operations
-            n "A" { x = { a = x?, b = x? } } | limit of 5000 values
-            n "A" { x = { a = x? } }  | nesting limit of 64
+            n "A" { x = { a = x?, b = x?, c = 1 } } | limit of 5000 values
+            n "A" { x = { a = x?, c = 1 } }  | nesting limit of 64
             n "A" { x = text(x?, x?, "y") } | limit of 10000 characters
             """)
     void growthPastALimitIsRefusedByName(String step, String limit) {
