@@ -43,6 +43,7 @@ class CatalogueCommandsTest {
                 phase talk {
                   1 a -> b "Ask" { note "The text says b." }
                   2 b -> a "Answer" { inferred "It is polite." }
+                  if loud { 3 a "Shouts" }
                 }
                 """);
         String text = Baton.run("describe", sketch).words();
@@ -52,8 +53,9 @@ class CatalogueCommandsTest {
                 "word hello What it says",
                 "a Asker",
                 "talk/1 a -> b Ask",
-                "talk/2 It is polite.",
-                "talk/1 The text says b.",
+                "if loud: talk/3 a Shouts",
+                "talk/2: It is polite.",
+                "talk/1: The text says b.",
                 "Not modelled - The weather.")) {
             assertTrue(text.contains(part), part + " is not in " + text);
         }

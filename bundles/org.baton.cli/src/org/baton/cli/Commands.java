@@ -12,7 +12,7 @@ import picocli.CommandLine.ParseResult;
 
 /** The commands by name. Only the one that runs is loaded, since picocli's reflection is slow. */
 final class Commands {
-    private static final List<String> NAMES = List.of("list", "describe", "run", "state", "diff");
+    private static final List<String> NAMES = List.of("list", "describe", "run", "state", "verify", "diff");
 
     private static final int HELP_WIDTH = 100;
 
@@ -24,6 +24,7 @@ final class Commands {
             case "describe" -> new DescribeCommand();
             case "run" -> new RunCommand();
             case "state" -> new StateCommand();
+            case "verify" -> new VerifyCommand();
             case "diff" -> new DiffCommand();
             default -> throw new IllegalArgumentException(name);
         };

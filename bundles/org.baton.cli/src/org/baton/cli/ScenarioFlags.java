@@ -3,6 +3,7 @@ package org.baton.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.baton.engine.Executor;
 import org.baton.engine.Scenario;
 import org.baton.engine.trace.Choices;
@@ -52,6 +53,26 @@ final class ScenarioFlags {
             scenario = scenario.with(value.getKey(), value.getValue());
         }
         return withLoss(withCancel(with(scenario, values, "--set")));
+    }
+
+    /** The flags that give a scenario, ready for a shell. */
+    static String spell(Scenario scenario) {
+        StringJoiner flags = new StringJoiner(" ");
+        scenario.values().forEach((name, value) -> flags.add("--set " + quoted(name + "=" + value)));
+        StepRef cancel = scenario.cancelAfter();
+        if (cancel != null) {
+            flags.add("--cancel-after " + quoted(cancel.toString()));
+        }
+        Scenario.Loss loss = scenario.loss();
+        if (loss != null) {
+            flags.add((loss.once() ? "--lose-once " : "--lose ")
+                    + quoted(loss.step().toString()));
+        }
+        return flags.toString();
+    }
+
+    static String quoted(String word) {
+        return word.matches("[\\w./][\\w./=#:+-]*") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
     /** Applies flags of the form {@code NAME=VALUE}. */

@@ -1,5 +1,6 @@
 package org.baton.engine.verify;
 
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -8,6 +9,24 @@ import java.util.List;
  * @param complete false if it stopped at {@link Verifier#SCENARIO_LIMIT} or was cancelled
  */
 public record Report(String procedure, Coverage coverage, long scenarios, boolean complete, List<Breach> breaches) {
+    /** As in {@code 2 procedures, 960 scenarios: 0 errors, 1 known finding.} */
+    public static String total(List<Report> reports) {
+        List<Status> found = reports.stream()
+                .flatMap(it -> it.breaches.stream())
+                .map(Breach::status)
+                .toList();
+        long unfinished = reports.stream().filter(it -> !it.complete).count();
+        return count(reports.size(), "procedure") + ", "
+                + count(reports.stream().mapToLong(Report::scenarios).sum(), "scenario") + ": "
+                + count(Collections.frequency(found, Status.ERROR), "error") + ", "
+                + count(Collections.frequency(found, Status.KNOWN), "known finding")
+                + (unfinished == 0 ? "." : "; " + unfinished + " incomplete.");
+    }
+
+    private static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
     public Status status() {
         return breaches.stream()
                 .map(Breach::status)

@@ -27,7 +27,7 @@ public final class Columns {
     private final BitSet rightAligned = new BitSet();
 
     /** Cells, then a rest that takes no part in the widths. */
-    private record Line(List<String> cells, String rest) {}
+    private record Line(List<String> cells, String rest, boolean wraps) {}
 
     public Columns alignRight(int column) {
         rightAligned.set(column);
@@ -52,7 +52,7 @@ public final class Columns {
                 widths.set(i, Math.max(widths.get(i), width));
             }
         }
-        lines.add(new Line(aligned, printable(cells.get(cells.size() - 1))));
+        lines.add(new Line(aligned, printable(cells.get(cells.size() - 1)), true));
         return this;
     }
 
@@ -61,6 +61,12 @@ public final class Columns {
         List<String> cells = new ArrayList<>(Collections.nCopies(column, ""));
         cells.add(text);
         return row(cells);
+    }
+
+    /** A line that is never wrapped, such as a command to copy. */
+    public Columns verbatim(String text) {
+        lines.add(new Line(List.of(), printable(text), false));
+        return this;
     }
 
     public boolean isEmpty() {
@@ -76,7 +82,11 @@ public final class Columns {
                 start.append(rightAligned.get(i) ? padding + cell : cell + padding)
                         .append(GAP);
             }
-            wrap(start, line.rest, out);
+            if (line.wraps) {
+                wrap(start, line.rest, out);
+            } else {
+                out.append(line.rest).append('\n');
+            }
         }
     }
 

@@ -12,6 +12,9 @@ final class CsvTable {
             CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
     private static final Pattern NUMBER = Pattern.compile("-[0-9]+(\\.[0-9]+)?");
 
+    /** Flags stay ready to paste. Without brackets, bars or quotes they can call nothing. */
+    private static final Pattern FLAGS = Pattern.compile("--[a-z][a-z-]* [\\w./=#+ -]+");
+
     private CsvTable() {}
 
     @SuppressWarnings("resource") // Closing the printer would close the caller's writer.
@@ -30,6 +33,10 @@ final class CsvTable {
     private static String inert(String text) {
         String start = text.stripLeading();
         boolean formula = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0;
-        return formula && !NUMBER.matcher(text).matches() ? "'" + text : text;
+        return formula
+                        && !NUMBER.matcher(text).matches()
+                        && !FLAGS.matcher(text).matches()
+                ? "'" + text
+                : text;
     }
 }
