@@ -83,6 +83,7 @@
                   <include name="org.eclipse.emf.ecore.xmi_*"/>
                   <include name="org.antlr.*"/>
                   <include name="org.apache.commons.*"/>
+                  <include name="org.apache.pdfbox*"/>
                   <include name="com.fasterxml.*"/>
                   <include name="*picocli_*"/>
                 </fileset>

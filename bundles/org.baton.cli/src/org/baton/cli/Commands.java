@@ -12,7 +12,7 @@ import picocli.CommandLine.ParseResult;
 
 /** The commands by name. Only the one that runs is loaded, since picocli's reflection is slow. */
 final class Commands {
-    private static final List<String> NAMES = List.of("list", "describe", "run", "state", "verify", "diff");
+    private static final List<String> NAMES = List.of("list", "describe", "run", "state", "verify", "diff", "export");
 
     private static final int HELP_WIDTH = 100;
 
@@ -26,6 +26,7 @@ final class Commands {
             case "state" -> new StateCommand();
             case "verify" -> new VerifyCommand();
             case "diff" -> new DiffCommand();
+            case "export" -> new ExportCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -37,6 +37,11 @@ final class ScenarioFlags {
     @Option(names = "--lose-once", paramLabel = "STEP", description = "Only its first transmission is lost.")
     private @Nullable String loseOnce;
 
+    /** Whether the user gave any of these flags. */
+    boolean given() {
+        return named != null || !values.isEmpty() || cancelAfter != null || lose != null || loseOnce != null;
+    }
+
     Trace run(Program program) {
         return Executor.run(program, scenario(program));
     }

@@ -18,7 +18,7 @@ import org.baton.diagram.shape.Shape;
  * A sequence diagram, laid out: {@code Diagram.of(Chart.of(trace, View.SCREEN), width)}. Paint it on {@link Ink#PAPER}
  * in the order of the components.
  *
- * @param caption the title above the headers, and the notes below the legend; empty on the screen
+ * @param caption the title, the headers again at the foot, and the notes; empty on the screen
  * @param lifelines one for each header; the bounds are its whole column
  * @param bands the phases, outer before inner; the bounds hold their rows
  * @param frames the calls, alternatives, loops and so on, outer before inner

@@ -55,7 +55,7 @@ final class FrameLayout {
         } else if (!section.label().isEmpty()) {
             label.add("[" + section.label() + "]", Styles.DETAIL.in(keywordStyle.ink()));
         }
-        int height = Math.max(TAB_HEIGHT, label.height() + (frame.isPhase() ? 5 : 3));
+        int height = Math.max(headings.isEmpty() ? TAB_HEIGHT : 0, label.height() + (frame.isPhase() ? 5 : 3));
         headings.add(new Heading(section, label, top, height));
         return top + height + 1;
     }

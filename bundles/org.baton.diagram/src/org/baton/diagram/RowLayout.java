@@ -17,6 +17,7 @@ import org.baton.diagram.shape.TextBlock;
 final class RowLayout {
     private static final int LABEL_WIDTH = 370;
     private static final int BOX_WIDTH = 260;
+    private static final int NARROWEST_BOX = 120;
     private static final int DETAIL_WIDTH = 440;
     private static final int PADDING = 7;
 
@@ -123,12 +124,22 @@ final class RowLayout {
 
     private void box() {
         boolean stall = event.kind() == Event.Kind.STALL;
-        TextBlock label = labels.label(event, room(event.kind() == Event.Kind.ACTION ? BOX_WIDTH : DETAIL_WIDTH));
+        // Near the edge of the page an action wraps sooner, to stay on its lifeline.
+        int centred = 2 * (Math.min(left - lane.left(), lane.right() - right) - PADDING);
+        int wanted = event.kind() == Event.Kind.ACTION
+                ? Math.max(NARROWEST_BOX, Math.min(BOX_WIDTH, centred))
+                : DETAIL_WIDTH;
+        TextBlock label = labels.label(event, room(wanted));
         int width = Math.min(lane.width(), Math.max(label.width() + 2 * PADDING, right - left + 4 * PADDING));
         Bounds box = new Bounds(centre(width), y + 1, width, label.height() + 6);
-        Ink fill = stall
-                ? Ink.FAILURE_FILL
-                : ink == Ink.NODE ? Ink.NODE_FILL : ink == Ink.FAINT ? Ink.PAPER : Ink.ACTION_FILL;
+        Ink fill =
+                switch (ink) {
+                    case FAILURE -> Ink.FAILURE_FILL;
+                    case NODE -> Ink.NODE_FILL;
+                    case DATA -> Ink.DATA_FILL;
+                    case FAINT -> Ink.PAPER;
+                    default -> Ink.ACTION_FILL;
+                };
         Pen pen = new Pen(ink == Ink.MUTED ? Ink.FRAME : ink, stall ? 2 : 1, Arrow.dash(event));
         shapes.add(new Shape.Box(box, event.kind() == Event.Kind.ACTION ? 6 : 0, fill, pen));
         if (event.kind() == Event.Kind.CALL || event.kind() == Event.Kind.FOLD) {

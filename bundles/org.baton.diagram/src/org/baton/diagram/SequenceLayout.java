@@ -19,6 +19,9 @@ final class SequenceLayout {
     /** From the edge of a band or frame to what it holds. */
     private static final int INSET = 6;
 
+    /** A picture higher than this names its nodes at the foot too. */
+    private static final int LONG = 900;
+
     private final Chart chart;
     private final List<Event> events;
     private final Columns columns;
@@ -67,6 +70,10 @@ final class SequenceLayout {
         stack(chart.entries(), page);
         y += 10;
         List<Part<Participant>> lifelines = columns.lifelines(lifelineTop, y);
+        if (chart.view().shows(Show.CAPTION) && y - lifelineTop > LONG && !headers.isEmpty()) {
+            columns.headers(y).forEach(header -> caption.addAll(header.shapes()));
+            y += (int) headers.get(0).bounds().height() + MARGIN;
+        }
         mayBreak();
         Part<Chart> legend = new Legend(chart, events, page.inset(INSET)).below(y, columns.width());
         y = (int) legend.bounds().bottom();

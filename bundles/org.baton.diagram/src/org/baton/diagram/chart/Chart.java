@@ -1,8 +1,10 @@
 package org.baton.diagram.chart;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.baton.diagram.shape.Ink;
 import org.baton.engine.trace.Trace;
 import org.baton.lang.Program;
@@ -61,6 +63,17 @@ public record Chart(
         List<Event> events = new ArrayList<>();
         collect(entries, events);
         return events;
+    }
+
+    /** The nodes that take part, each once. */
+    static List<String> nodesOf(List<Entry> entries) {
+        Set<String> nodes = new LinkedHashSet<>();
+        for (Event event : eventsOf(entries)) {
+            if (!event.is(Event.Trait.SKIPPED)) {
+                nodes.addAll(event.nodes());
+            }
+        }
+        return List.copyOf(nodes);
     }
 
     private static void collect(List<Entry> entries, List<Event> events) {

@@ -84,6 +84,7 @@ final class RunChart {
             if (event.kind() == Event.Kind.CALL && !event.is(Event.Trait.SKIPPED)) {
                 List<Entry> called = steps(phase, line.at().depth() + 1);
                 called.add(0, event);
+                called.set(0, event.along(Chart.nodesOf(called)));
                 entries.add(Frame.of(Frame.Kind.CALL, "", called, line.at().toString(), event.source()));
             } else {
                 entries.add(event);

@@ -64,8 +64,7 @@ final class Sieve {
         if (events.isEmpty()) {
             return sifted(frame);
         }
-        List<String> nodes = visible(
-                events.stream().flatMap(it -> it.nodes().stream()).distinct().toList());
+        List<String> nodes = visible(Chart.nodesOf(section.entries()));
         Event first = events.get(0);
         Event row = frame.isPhase() ? summary(first, events.get(events.size() - 1)) : first;
         return Frame.of(frame.kind(), section.label(), List.of(row.along(nodes)), frame.foldKey(), frame.source());

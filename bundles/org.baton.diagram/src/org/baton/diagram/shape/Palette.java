@@ -30,15 +30,15 @@ public enum Palette {
             case DATA_FILL -> pick(0xc4ebd2, 0x24553a, 0xffffff);
             case ACCENT -> pick(0x0b63ce, 0x6db3ff, 0x000000);
             case ACCENT_FILL -> pick(0xdfecfd, 0x243b58, 0xe6e6e6);
-            case PROTOCOL_1 -> pick(0x1559c0, 0x74adff, 0x000000);
+            case PROTOCOL_1 -> pick(0x00787f, 0x4fd0d8, 0x000000);
             case PROTOCOL_2 -> pick(0xb8500a, 0xffa45e, 0x000000);
             case PROTOCOL_3 -> pick(0x7d38c2, 0xc59bff, 0x000000);
-            case PROTOCOL_4 -> pick(0x00787f, 0x4fd0d8, 0x000000);
-            case PROTOCOL_5 -> pick(0xb81f7a, 0xff8cc8, 0x000000);
+            case PROTOCOL_4 -> pick(0x1559c0, 0x74adff, 0x000000);
+            case PROTOCOL_5 -> pick(0x7a4a2b, 0xd7b095, 0x000000);
             case PROTOCOL_6 -> pick(0x647200, 0xc0d14e, 0x000000);
-            case PROTOCOL_7 -> pick(0x7a4a2b, 0xd7b095, 0x000000);
-            case PROTOCOL_8 -> pick(0x2f2f85, 0xa5a8f0, 0x000000);
-            case PROTOCOL_9 -> pick(0x41606b, 0x9fc1cc, 0x000000);
+            case PROTOCOL_7 -> pick(0x41606b, 0x9fc1cc, 0x000000);
+            case PROTOCOL_8 -> pick(0xb81f7a, 0xff8cc8, 0x000000);
+            case PROTOCOL_9 -> pick(0x2f2f85, 0xa5a8f0, 0x000000);
         };
     }
 

@@ -1,0 +1,157 @@
+package org.baton.export.picture;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.baton.diagram.shape.Bounds;
+import org.baton.diagram.shape.Ink;
+import org.baton.diagram.shape.Painter;
+import org.baton.diagram.shape.Palette;
+import org.baton.diagram.shape.Pen;
+import org.baton.diagram.shape.Picture;
+import org.baton.diagram.shape.Point;
+import org.baton.diagram.shape.Shape;
+import org.baton.diagram.shape.TextStyle;
+import org.baton.diagram.shape.Typeface;
+
+/** Writes the plain SVG that Word and PowerPoint show: each element has all its attributes, and nothing is shared. */
+public final class Svg implements Painter {
+    private static final String FONTS = "Arial, '" + Typeface.FAMILY + "', Helvetica, sans-serif";
+    private static final int CHUNK = 1 << 15;
+
+    private final StringBuilder out;
+    private final Map<Ink, String> colours = new EnumMap<>(Ink.class);
+    private final boolean fontOnEachText;
+
+    /** @param fontOnEachText false inside a page whose style sheet names the font */
+    public Svg(StringBuilder out, Palette palette, boolean fontOnEachText) {
+        this.out = out;
+        this.fontOnEachText = fontOnEachText;
+        for (Ink ink : Ink.values()) {
+            colours.put(ink, ink == Ink.NONE ? "none" : palette.hex(ink));
+        }
+    }
+
+    public static void write(Picture picture, Palette palette, OutputStream file) throws IOException {
+        StringBuilder out = new StringBuilder(2 * CHUNK);
+        out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" version=\"1.1\" xml:space=\"preserve\"");
+        Svg svg = new Svg(out, palette, true);
+        svg.attribute("width", picture.width());
+        svg.attribute("height", picture.height());
+        out.append(" viewBox=\"0 0 ")
+                .append(picture.width())
+                .append(' ')
+                .append(picture.height())
+                .append("\">\n");
+        out.append("<title>").append(Markup.escape(picture.title())).append("</title>\n");
+        svg.box(new Shape.Box(new Bounds(0, 0, picture.width(), picture.height()), 0, Ink.PAPER, Pen.NONE));
+        // Half a pixel puts a line on whole coordinates onto one row of pixels, where it is sharp.
+        out.append("<g transform=\"translate(0.5 0.5)\">\n");
+        for (Shape shape : picture.shapes()) {
+            shape.paint(svg);
+            if (out.length() > CHUNK) {
+                flush(out, file);
+            }
+        }
+        flush(out.append("</g>\n</svg>\n"), file);
+    }
+
+    private static void flush(StringBuilder out, OutputStream file) throws IOException {
+        file.write(out.toString().getBytes(StandardCharsets.UTF_8));
+        out.setLength(0);
+    }
+
+    @Override
+    public void line(Shape.Line line) {
+        out.append("<polyline");
+        points(line.points());
+        finish(Ink.NONE, line.pen());
+    }
+
+    @Override
+    public void polygon(Shape.Polygon polygon) {
+        out.append("<polygon");
+        points(polygon.points());
+        finish(polygon.fill(), polygon.pen());
+    }
+
+    @Override
+    public void box(Shape.Box box) {
+        out.append("<rect");
+        attribute("x", box.area().x());
+        attribute("y", box.area().y());
+        attribute("width", box.area().width());
+        attribute("height", box.area().height());
+        if (box.radius() > 0) {
+            attribute("rx", box.radius());
+        }
+        finish(box.fill(), box.pen());
+    }
+
+    @Override
+    public void text(Shape.Text text) {
+        TextStyle style = text.style();
+        out.append("<text");
+        attribute("x", text.x());
+        attribute("y", text.baseline());
+        if (fontOnEachText) {
+            attribute("font-family", FONTS);
+        }
+        attribute("font-size", style.size());
+        if (style.face() == Typeface.BOLD) {
+            attribute("font-weight", "bold");
+        } else if (style.face() == Typeface.ITALIC) {
+            attribute("font-style", "italic");
+        }
+        attribute("fill", colours.get(style.ink()));
+        out.append('>').append(Markup.escape(text.text())).append("</text>\n");
+    }
+
+    private void points(List<Point> points) {
+        out.append(" points=\"");
+        for (Point point : points) {
+            number(point.x()).append(',');
+            number(point.y()).append(' ');
+        }
+        out.setCharAt(out.length() - 1, '"');
+    }
+
+    private void finish(Ink fill, Pen pen) {
+        attribute("fill", colours.get(fill));
+        if (pen.ink() != Ink.NONE) {
+            attribute("stroke", colours.get(pen.ink()));
+            attribute("stroke-width", pen.width());
+            if (pen.width() > 1.5) {
+                attribute("stroke-linejoin", "round");
+            }
+            if (pen.dash() > 0) {
+                out.append(" stroke-dasharray=\"")
+                        .append(pen.dash())
+                        .append(',')
+                        .append(Pen.GAP)
+                        .append('"');
+            }
+        }
+        out.append("/>\n");
+    }
+
+    private void attribute(String name, String value) {
+        out.append(' ').append(name).append("=\"").append(value).append('"');
+    }
+
+    private void attribute(String name, double value) {
+        out.append(' ').append(name).append("=\"");
+        number(value).append('"');
+    }
+
+    /** To a tenth, in any locale, and much faster than a formatter. */
+    private StringBuilder number(double value) {
+        long tenths = Math.round(Math.abs(value) * 10);
+        out.append(value < 0 && tenths > 0 ? "-" : "").append(tenths / 10);
+        return tenths % 10 == 0 ? out : out.append('.').append(tenths % 10);
+    }
+}
