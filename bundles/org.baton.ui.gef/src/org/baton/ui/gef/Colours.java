@@ -16,7 +16,10 @@ public record Colours(Palette palette, int paper, double strength) {
     }
 
     public Color of(Ink ink) {
-        int rgb = ink == Ink.PAPER ? paper : mix(paper, palette.rgb(ink), strength);
+        return color(ink == Ink.PAPER ? paper : mix(paper, palette.rgb(ink), strength));
+    }
+
+    static Color color(int rgb) {
         return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
     }
 
@@ -24,9 +27,9 @@ public record Colours(Palette palette, int paper, double strength) {
         return new Colours(palette, paper, to);
     }
 
-    /** On paper that has been washed with an ink. */
-    Colours tinted(Ink ink, double opacity) {
-        return new Colours(palette, mix(paper, palette.rgb(ink), opacity), strength);
+    /** On paper that has been washed with a colour. */
+    Colours tinted(int rgb, double opacity) {
+        return new Colours(palette, mix(paper, rgb, opacity), strength);
     }
 
     private static int mix(int under, int over, double opacity) {

@@ -2,10 +2,12 @@ package org.baton.ui.gef;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.baton.diagram.Part;
 import org.baton.diagram.shape.Bounds;
 import org.baton.diagram.shape.Ink;
+import org.baton.diagram.shape.Palette;
 import org.baton.diagram.shape.Pen;
 import org.baton.diagram.shape.Point;
 import org.baton.diagram.shape.Shape;
@@ -21,8 +23,9 @@ final class RowFigure extends PartFigure {
 
     static final int LEFT_ZONE = 16;
 
-    private static final double FUTURE_STRENGTH = 0.5;
-    private static final double WASH = 0.14;
+    private static final double FUTURE_STRENGTH = 0.55;
+    private static final double WASH = 0.16;
+    private static final int HIGHLIGHTER = 0xffb800;
 
     private Set<Mark> marks = Set.of();
 
@@ -50,14 +53,14 @@ final class RowFigure extends PartFigure {
     @Override
     @NonNullByDefault({})
     protected void paintFigure(Graphics graphics) {
-        Ink wash = wash();
+        OptionalInt wash = wash();
         Colours colours = colours();
-        if (wash != Ink.NONE) {
-            graphics.setBackgroundColor(colours.of(wash));
+        if (wash.isPresent()) {
+            graphics.setBackgroundColor(Colours.color(wash.getAsInt()));
             graphics.setAlpha((int) (255 * WASH));
             graphics.fillRectangle(rectangle(part().bounds()).resize(GUTTER, 0));
             graphics.setAlpha(255);
-            colours = colours.tinted(wash, WASH);
+            colours = colours.tinted(wash.getAsInt(), WASH);
         } else if (marks.contains(Mark.FUTURE)) {
             colours = colours.faded(FUTURE_STRENGTH);
         }
@@ -67,14 +70,19 @@ final class RowFigure extends PartFigure {
         }
     }
 
-    private Ink wash() {
-        if (marks.contains(Mark.ORIGIN) || marks.contains(Mark.CARRIER)) {
-            return Ink.NOTE;
+    private boolean isLit() {
+        return marks.contains(Mark.ORIGIN) || marks.contains(Mark.CARRIER);
+    }
+
+    private OptionalInt wash() {
+        Palette palette = colours().palette();
+        if (isLit()) {
+            return OptionalInt.of(HIGHLIGHTER);
         }
         if (marks.contains(Mark.CURRENT)) {
-            return Ink.ACCENT;
+            return OptionalInt.of(palette.rgb(Ink.ACCENT));
         }
-        return marks.contains(Mark.SELECTED) ? Ink.FAINT : Ink.NONE;
+        return marks.contains(Mark.SELECTED) ? OptionalInt.of(palette.rgb(Ink.FAINT)) : OptionalInt.empty();
     }
 
     private List<Shape> signs() {
@@ -89,7 +97,7 @@ final class RowFigure extends PartFigure {
             signs.add(
                     Shape.Box.circle(marks.contains(Mark.CURRENT) ? 17 : 7, y, 5.5, Ink.FAILURE, Pen.thin(Ink.PAPER)));
         }
-        if (wash() == Ink.NOTE) {
+        if (isLit()) {
             signs.addAll(tag(marks.contains(Mark.ORIGIN) ? "created" : "carried"));
         }
         if (marks.contains(Mark.BRANCH)) {

@@ -32,7 +32,7 @@ final class Notices {
         this.playback = playback;
         hint = new Banner(parent, Banner.Tone.NOTE, Settings::dismissHint);
         hidden = new Banner(parent, Banner.Tone.NOTE, () -> {});
-        trail = new Banner(parent, Banner.Tone.WARNING, () -> playback.setTraced(null));
+        trail = new Banner(parent, Banner.Tone.NOTE, () -> playback.setTraced(null));
         refusal = new Banner(parent, Banner.Tone.WARNING, () -> {});
         if (Settings.showsHint()) {
             hint.say(
@@ -63,12 +63,20 @@ final class Notices {
         View view = playback.view();
         Set<String> names = new TreeSet<>(view.hiddenProtocols());
         view.hiddenNodes().forEach(id -> names.add(Wording.node(playback.trace(), id)));
-        if (names.isEmpty()) {
+        Prose prose = new Prose();
+        if (playback.showsAllBranches()) {
+            prose.text("All branches are shown. ")
+                    .link("Show only this run", () -> playback.show(playback.view(), false))
+                    .text("   ");
+        }
+        if (!names.isEmpty()) {
+            prose.text("Hidden: " + String.join(", ", names) + ". ").link("Show them", this::showAll);
+        }
+        if (prose.isEmpty()) {
             hidden.clear();
         } else {
-            hidden.say(new Prose()
-                    .text("Hidden: " + String.join(", ", names) + ". ")
-                    .link("Show all", this::showAll));
+            hint.clear();
+            hidden.say(prose);
         }
     }
 

@@ -168,7 +168,7 @@ public final class Playback {
     public Chart chart() {
         Chart known = chart;
         if (known == null) {
-            known = Chart.of(trace, view);
+            known = allBranches ? Chart.allBranches(program(), view) : Chart.of(trace, view);
             chart = known;
         }
         return known;

@@ -1,5 +1,7 @@
 package org.baton.ui.widgets;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -11,6 +13,8 @@ import org.eclipse.swt.widgets.TreeItem;
 /** Draws the lines of a tree in their colours. It is several times quicker than JFace's styled labels. */
 final class LinePainter {
     private static final int ICON_WIDTH = 20;
+
+    private static final Pattern NUMBER_AT_END = Pattern.compile("(?<= )[0-9]\\w{3,11}$");
 
     private LinePainter() {}
 
@@ -51,11 +55,14 @@ final class LinePainter {
         }
     }
 
+    /** A number at the end, such as a TEID, says more than the middle does. */
     private static String shortened(GC gc, String text, int width, int room) {
-        int length = (int) ((long) text.length() * room / width);
-        while (length > 0 && gc.stringExtent(text.substring(0, length) + "…").x > room) {
+        Matcher number = NUMBER_AT_END.matcher(text);
+        String tail = "…" + (number.find() ? number.group() : "");
+        int length = Math.max(0, (int) ((long) text.length() * room / width) - tail.length() + 1);
+        while (length > 0 && gc.stringExtent(text.substring(0, length) + tail).x > room) {
             length--;
         }
-        return text.substring(0, length) + "…";
+        return text.substring(0, length) + tail;
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.baton.diagram.shape.Palette;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
@@ -37,11 +39,23 @@ public enum Theme {
     @SuppressWarnings("all") // The theme engine is restricted API, and the only way to choose a theme.
     public void apply() {
         current = this;
+        applyToNativeWidgets();
         var engine = PlatformUI.getWorkbench().getService(org.eclipse.e4.ui.css.swt.theme.IThemeEngine.class);
         String id = "org.baton.ui.theme." + name().toLowerCase(Locale.ROOT);
         if (!id.equals(engine.getActiveTheme().getId())) {
             engine.setTheme(id, false);
         }
         List.copyOf(LISTENERS).forEach(Runnable::run);
+    }
+
+    /** Menus, fields and scroll bars. SWT has this switch on every system, but in a class that differs on each. */
+    private void applyToNativeWidgets() {
+        try {
+            Class.forName("org.eclipse.swt.internal." + SWT.getPlatform() + ".OS")
+                    .getMethod("setTheme", boolean.class)
+                    .invoke(null, this == DARK);
+        } catch (ReflectiveOperationException e) {
+            ILog.of(Theme.class).warn("The system's own widgets cannot follow the theme", e);
+        }
     }
 }

@@ -1,0 +1,236 @@
+package org.baton.ui;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.baton.diagram.chart.Show;
+import org.baton.engine.Scenario;
+import org.baton.engine.insight.Breakpoint;
+import org.baton.engine.trace.Row;
+import org.baton.engine.trace.StepRef;
+import org.baton.ui.commands.Commands;
+import org.baton.ui.editor.ProcedureEditor;
+import org.baton.ui.gef.Zoom;
+import org.baton.ui.play.PlayPage;
+import org.baton.ui.run.Playback;
+import org.baton.ui.views.ContextView;
+import org.baton.ui.views.ScenarioView;
+import org.baton.ui.views.TimersView;
+import org.baton.ui.widgets.Theme;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.XMLMemento;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Themes, layout, settings and help. */
+@ExtendWith(WorkbenchExtension.class)
+class WindowTest {
+    private final Desk desk = Desk.with("s1-handover");
+
+    @Test
+    void theDarkThemeColoursTheDiagramAndTheViewsAndCanBeLeftAgain() {
+        List<Control> surfaces =
+                List.of(desk.viewer().control(), Desk.view(ContextView.ID), Desk.view(ScenarioView.ID));
+        Desk.choose("View", "Dark Theme");
+        try {
+            assertEquals(Theme.DARK, Settings.theme());
+            surfaces.forEach(surface -> Ui.waitUntil("a dark " + surface.getClass(), () -> brightness(surface) < 0.35));
+        } finally {
+            Desk.choose("View", "Dark Theme");
+        }
+        surfaces.forEach(surface -> Ui.waitUntil("a light " + surface.getClass(), () -> brightness(surface) > 0.8));
+    }
+
+    @Test
+    void resetLayoutBringsBackTheFirstViews() {
+        Ui.run(() -> Desk.page().hideView(Desk.page().findView(ContextView.ID)));
+        Desk.choose("View", "Timers");
+        desk.goTo("Handover Required");
+
+        Desk.choose("View", "Reset Layout");
+
+        Desk.expect(Desk.view(ContextView.ID), "Source MME");
+        assertNull(Ui.call(() -> Desk.page().findView(TimersView.ID)));
+        assertEquals("Handover Required", desk.playback().row().name());
+    }
+
+    @Test
+    void anEditorComesBackAsItWasSaved() {
+        Playback before = desk.playback();
+        Ui.run(() -> {
+            before.replay(Scenario.DEFAULT
+                    .with("mme-change", "no")
+                    .cancelledAfter(StepRef.parse("preparation/5a"))
+                    .losing(StepRef.parse("preparation/4"), true));
+            before.moveTo(6);
+            before.toggle(Breakpoint.OnStep.of(before.row()));
+            before.toggle(new Breakpoint.OnChange("pgw", "bearers[5]"));
+            before.show(before.view()
+                    .with(Show.IES, true)
+                    .folding("cancel", true)
+                    .hidingNode("hss", true)
+                    .hidingProtocol("RRC", true));
+            desk.viewer().setZoom(new Zoom(false, 1.25));
+        });
+
+        Playback after = reopened(UnaryOperator.identity());
+
+        assertEquals(before.scenario(), after.scenario());
+        assertEquals(6, after.cursor());
+        assertEquals(before.breakpoints(), after.breakpoints());
+        assertEquals(before.view(), after.view());
+        assertEquals(1.25, Ui.call(() -> Desk.page()
+                .getActiveEditor()
+                .getAdapter(PlayPage.class)
+                .diagram()
+                .viewer()
+                .zoom()
+                .scale()));
+    }
+
+    @Test
+    void aSavedScenarioThatIsGoneFallsBackAndSaysWhy() {
+        Ui.run(() -> desk.playback().replay(Scenario.DEFAULT.with("mme-change", "no")));
+
+        Playback after = reopened(xml -> xml.replace("mme-change", "no-longer-there"));
+
+        assertEquals(Scenario.DEFAULT, after.scenario());
+        Desk.expect(Ui.call(() -> Desk.controlOf(Desk.page().getActiveEditor())), "no-longer-there");
+    }
+
+    @Test
+    void aLayoutOfAnotherVersionIsSetAside(@TempDir Path folder) throws IOException {
+        Path layout = folder.resolve(Settings.LAYOUT);
+        Files.createDirectories(layout.getParent());
+        Files.writeString(layout, "a layout");
+        Settings.migrate(folder);
+        assertTrue(Files.exists(layout));
+
+        Settings.put("version", "99");
+        Settings.migrate(folder);
+        assertFalse(Files.exists(layout));
+        assertEquals("a layout", Files.readString(layout.resolveSibling("workbench-99.xmi")));
+    }
+
+    @Test
+    void helpListsEveryKey() {
+        Hands.press("F1");
+        Shell keys = window("Keys");
+        String text = Desk.text(keys);
+        assertTrue(text.contains("Play or Pause\tF5, Space"), text);
+        Ui.run(() -> Commands.bindings()
+                .forEach(binding ->
+                        assertTrue(text.contains(binding.getTriggerSequence().format()), binding.toString())));
+        Ui.run(keys::close);
+    }
+
+    @Test
+    void noKeyHasTwoMeanings() {
+        List<String> keys = Ui.call(() -> Commands.bindings().stream()
+                .map(binding -> binding.getContextId() + binding.getTriggerSequence())
+                .toList());
+        assertEquals(
+                List.of(),
+                keys.stream()
+                        .filter(key -> Collections.frequency(keys, key) > 1)
+                        .toList());
+    }
+
+    @Test
+    void theGlossaryExplainsAbbreviationsAndInterfaces() {
+        Desk.choose("Help", "Glossary");
+        Shell glossary = window("Glossary");
+        Desk.expect(glossary, "\nS11\t", "\nMME\t");
+        Ui.run(() -> Screen.first(glossary, Text.class).setText("teid"));
+        Desk.expect(glossary, "TEID\tTunnel Endpoint Identifier");
+        assertFalse(Desk.text(glossary).contains("AMBR"));
+        Ui.run(glossary::close);
+    }
+
+    @Test
+    void saysWhatIsInferredAndWhatIsNotModelled() {
+        Desk.choose("Help", "About This Procedure");
+        Shell about = window("About This Procedure");
+        Row inferred = desk.playback().trace().rows().stream()
+                .filter(row -> row.commentary().isInferred())
+                .findFirst()
+                .orElseThrow();
+        Desk.expect(
+                about,
+                desk.playback().program().procedure().getOmissions().get(0).getText(),
+                inferred.commentary().inferred());
+        Ui.run(about::close);
+
+        Ui.run(() -> desk.playback().moveTo(inferred.seq()));
+        Desk.expect(desk.control(), "Inferred: " + inferred.commentary().inferred());
+    }
+
+    /** Closes the editor, and opens it from the text that the platform would have saved. */
+    private Playback reopened(UnaryOperator<String> tamper) {
+        return Ui.call(() -> {
+            IMemento state = Desk.page().getEditorState(Desk.page().getEditorReferences(), true)[0];
+            StringWriter xml = new StringWriter();
+            ((XMLMemento) state).save(xml);
+            IEditorInput input = desk.editor().getEditorInput();
+            Desk.page().closeAllEditors(false);
+            IMemento read = XMLMemento.createReadRoot(new java.io.StringReader(tamper.apply(xml.toString())));
+            return Desk.page()
+                    .openEditors(
+                            new IEditorInput[] {input},
+                            new String[] {ProcedureEditor.ID},
+                            new IMemento[] {read},
+                            IWorkbenchPage.MATCH_INPUT,
+                            0)[0]
+                    .getEditor(true)
+                    .getAdapter(Playback.class);
+        });
+    }
+
+    private static Shell window(String title) {
+        Supplier<Optional<Shell>> found = () -> Stream.of(Ui.display().getShells())
+                .filter(shell -> shell.getText().equals(title))
+                .findFirst();
+        Ui.waitUntil("the window " + title, () -> found.get().isPresent());
+        return Ui.call(() -> found.get().orElseThrow());
+    }
+
+    /** The mean of what is on the screen there, from 0 for black to 1 for white. */
+    private static double brightness(Control control) {
+        Point size = control.getSize();
+        Image image = new Image(control.getDisplay(), size.x, size.y);
+        GC gc = new GC(control.getDisplay());
+        Point corner = control.toDisplay(0, 0);
+        gc.copyArea(image, corner.x, corner.y);
+        gc.dispose();
+        ImageData pixels = image.getImageData();
+        image.dispose();
+        return IntStream.range(0, size.y)
+                .mapToObj(y -> pixels.palette.getRGB(pixels.getPixel(y * 7 % size.x, y)))
+                .mapToDouble(rgb -> rgb.getHSB()[2])
+                .average()
+                .orElseThrow();
+    }
+}
