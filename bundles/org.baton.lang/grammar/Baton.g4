@@ -1,15 +1,20 @@
 // The .baton language; docs/language.md is its manual.
 // A statement ends at a line break or a semicolon. The reader drops the breaks at which a statement plainly goes on.
-// Only the words of expressions are reserved, so that `cancel`, `state` or `end` can be names.
+// Only the words that join phrases are reserved, so that `cancel`, `state` or `end` can be names.
 grammar Baton;
 
 file : NL* 'baton' version=NUMBER NL+ header (NL declaration?)* EOF ;
 
-header : kind=('procedure' | 'library') name STRING? ;
+// What an editor's field holds.
+loneExpression : NL* expression NL* EOF ;
+loneEffects    : effect? (NL effect?)* EOF ;
+
+header : kind=('procedure' | 'library') name STRING? fact* ;
+fact   : kind=('spec' | 'clause' | 'edition' | 'about') text ;
 
 declaration
     : 'import' name                                                                         # importDeclaration
-    | kind=('spec' | 'clause' | 'edition' | 'about') text                                   # factDeclaration
+    | fact+                                                                                 # factDeclaration
     | flow='flow'? 'option' name text? ('=' optionValue ('|' optionValue)*)? guard?         # optionDeclaration
     | 'setting' name text? '=' value=(STRING | NUMBER)                                      # settingDeclaration
     | 'timer' name title=STRING duration text?                                              # timerDeclaration
@@ -25,14 +30,14 @@ declaration
     | 'on' ('cancel' | 'expiry' name) block                                                 # handlerDeclaration
     | 'expect' guard? '{' claim? (NL claim?)* '}'                                           # expectDeclaration
     | 'known' ruleName=name 'of' holding 'at' step=STRING text guard?                       # knownDeclaration
-    | 'protocol' name text                                                                  # protocolDeclaration
-    | 'type' id=name 'in' layer=name text                                                   # nodeTypeDeclaration
+    | 'protocol' name text?                                                                 # protocolDeclaration
+    | 'type' id=name 'in' layer=name text?                                                  # nodeTypeDeclaration
     | 'interface' id=name 'joins' first=name ',' second=name 'with' protocol=name
-        duration? text                                                                      # interfaceDeclaration
+        duration? text?                                                                     # interfaceDeclaration
     | 'message' id=STRING ('in' protocol=name)? text?
         ('answered' 'by' answers+=STRING ('|' answers+=STRING)*)?                           # messageDeclaration
     | 'ie' IE (':' type=name)? text?                                                        # ieDeclaration
-    | 'field' id=name (':' lifetime=name)? text                                             # fieldDeclaration
+    | 'field' id=name (':' lifetime=name)? text?                                            # fieldDeclaration
     | statement                                                                             # stepDeclaration
     ;
 
@@ -75,12 +80,14 @@ body : '{' item? (NL item?)* '}' ;
 
 item
     : text                                                                                  # explanationItem
-    | kind=('spec' | 'clause' | 'inferred' | 'note') text                                   # factItem
+    | remark+                                                                               # factItem
     | 'after' label (',' label)*                                                            # afterItem
     | inferred='inferred'? IE ('=' expression)? ('->' creating='new'? target)? guard?       # ieItem
     | 'receive' (effects | effect)                                                          # receiveItem
     | effect                                                                                # effectItem
     ;
+
+remark : kind=('spec' | 'clause' | 'inferred' | 'note') text ;
 
 effects : '{' effect? (NL effect?)* '}' ;
 
@@ -90,7 +97,7 @@ effect
     | kind=('release' | 'forget') filter (',' filter)* guard?                               # releaseEffect
     | 'each' filter effects                                                                 # eachEffect
     | verb=('start' | 'stop') name guard?                                                   # timerEffect
-    | 'if' expression effects ('else' effects)?                                             # ifEffect
+    | 'if' expression effects ('else' (effects | effect))?                                  # ifEffect
     ;
 
 guard : 'when' expression ;
@@ -130,8 +137,8 @@ name
     | 'ie' | 'import' | 'in' | 'inferred' | 'interface' | 'joins' | 'keep' | 'known' | 'library' | 'message' | 'ms'
     | 'node' | 'note' | 'omit' | 'on' | 'opens' | 'option' | 'over' | 'parallel' | 'phase' | 'plane' | 'played'
     | 'procedure' | 'protocol' | 'receive' | 'refuse' | 'release' | 'require' | 'runs' | 's' | 'scenario' | 'setting'
-    | 'spec' | 'start' | 'starts' | 'state' | 'stop' | 'stops' | 'takes' | 'through' | 'timer' | 'type' | 'unless'
-    | 'uplink' | 'use' | 'user' | 'window' | 'with'
+    | 'spec' | 'start' | 'starts' | 'state' | 'stop' | 'stops' | 'takes' | 'through' | 'timer' | 'type' | 'uplink'
+    | 'use' | 'user' | 'window'
     ;
 
 NUMBER      : [0-9]+ ;

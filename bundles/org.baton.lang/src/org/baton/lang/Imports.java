@@ -25,6 +25,7 @@ final class Imports {
     private final Set<String> seen = new HashSet<>();
     private final List<String> chain = new ArrayList<>();
     private final Deque<Unit> found = new ArrayDeque<>();
+    private boolean complete = true;
 
     Imports(Function<String, Optional<Unit>> shipped, @Nullable Path folder, Problems problems) {
         this.shipped = shipped;
@@ -38,6 +39,10 @@ final class Imports {
         return List.copyOf(found);
     }
 
+    boolean areComplete() {
+        return complete;
+    }
+
     private void visitImports(Unit unit) {
         for (int i = unit.getImports().size() - 1; i >= 0; i--) {
             visit(unit.getImports().get(i));
@@ -48,9 +53,9 @@ final class Imports {
         String name = line.getName();
         if (chain.contains(name)) {
             String circle = String.join(" -> ", chain.subList(chain.indexOf(name), chain.size()));
-            problems.error(line, "the imports go round in a circle: " + circle + " -> " + name);
+            refuse(line, "the imports go round in a circle: " + circle + " -> " + name);
         } else if (chain.size() >= Limits.DEPTH) {
-            problems.error(line, "the imports go deeper than the limit of " + Limits.DEPTH + " files");
+            refuse(line, "the imports go deeper than the limit of " + Limits.DEPTH + " files");
         } else if (seen.add(name)) {
             read(line).ifPresent(unit -> {
                 chain.add(name);
@@ -65,13 +70,18 @@ final class Imports {
         try {
             return shipped.apply(line.getName()).or(() -> Optional.of(readBeside(line.getName())));
         } catch (BadInputException e) {
-            problems.error(
+            refuse(
                     line,
                     "cannot import '" + line.getName() + "': "
                             + (e.problems().isEmpty() ? e.getMessage() : "that file has errors"));
             e.problems().forEach(problems::add);
             return Optional.empty();
         }
+    }
+
+    private void refuse(Import line, String message) {
+        problems.error(line, message);
+        complete = false;
     }
 
     private Unit readBeside(String name) {

@@ -12,5 +12,7 @@ public final class Limits {
     /** Characters in a computed text, for the same reason. */
     public static final int TEXT_LENGTH = 10_000;
 
+    public static final String FILE_TOO_LARGE = "the file is larger than the limit of " + (FILE_BYTES >> 20) + " MB";
+
     private Limits() {}
 }

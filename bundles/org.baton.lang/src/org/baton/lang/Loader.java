@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.baton.lang.check.Checks;
 import org.baton.lang.syntax.Problems;
 import org.baton.lang.syntax.UnitReader;
 import org.baton.model.Dictionary;
@@ -24,6 +25,10 @@ public final class Loader {
         this.shippedText = shippedText;
     }
 
+    public Dictionary dictionary() {
+        return dictionary;
+    }
+
     /** @throws BadInputException with all the errors, if there are any */
     public Program load(Path file) {
         return analyse(file).orThrow();
@@ -38,13 +43,14 @@ public final class Loader {
     public Program loadShipped(String name) {
         return shippedPrograms.computeIfAbsent(name, key -> {
             Problems problems = new Problems();
-            Program program = link(shippedUnit(name), null, problems);
+            Unit root = shippedUnit(name);
+            Program program = new Program(root, new Imports(this::findShipped, null, problems).of(root), dictionary);
             problems.throwErrors();
             return program;
         });
     }
 
-    /** Shared between callers, and so never to be changed. */
+    /** Shared between callers, and so never to be changed. It has no comments. */
     public Unit shippedUnit(String name) {
         return findShipped(name).orElseThrow(() -> new BadInputException("no shipped file is named '" + name + "'"));
     }
@@ -57,12 +63,23 @@ public final class Loader {
     /** @param folder where the imports are that are not shipped */
     public Analysis analyse(String fileName, String text, @Nullable Path folder) {
         Problems problems = new Problems();
-        Optional<Program> draft = UnitReader.read(fileName, text, problems).map(root -> link(root, folder, problems));
+        Optional<Program> draft = UnitReader.read(fileName, text, problems).map(root -> check(root, folder, problems));
         return new Analysis(problems.sorted(), draft);
     }
 
-    private Program link(Unit root, @Nullable Path folder, Problems problems) {
-        return new Program(root, new Imports(this::findShipped, folder, problems).of(root), dictionary);
+    private Program check(Unit root, @Nullable Path folder, Problems problems) {
+        Imports imports = new Imports(this::findShipped, folder, problems);
+        Program program = new Program(root, imports.of(root), dictionary);
+        // Without one of its imports, most of a file's names would be unknown.
+        if (imports.areComplete()) {
+            Checks.run(
+                    program,
+                    program.units().stream()
+                            .filter(unit -> !shippedUnits.containsValue(unit))
+                            .toList(),
+                    problems);
+        }
+        return program;
     }
 
     private Optional<Unit> findShipped(String name) {

@@ -11,7 +11,7 @@ public final class Suggestions {
     public static String didYouMean(String typed, Collection<String> candidates) {
         String wanted = typed.toLowerCase(Locale.ROOT);
         String best = null;
-        int bound = Math.min(wanted.length() / 3 + 2, 6);
+        int bound = Math.min(wanted.length() / 3 + 2, 4);
         for (String candidate : candidates) {
             String name = candidate.toLowerCase(Locale.ROOT);
             int distance = wanted.length() > 1 && name.startsWith(wanted) ? 1 : distance(wanted, name, bound);

@@ -40,8 +40,7 @@ public record TextFile(String text, TextForm form) {
     }
 
     private static BadInputException tooLarge(String fileName) {
-        return new BadInputException(
-                fileName + ": the file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
+        return new BadInputException(fileName + ": " + Limits.FILE_TOO_LARGE);
     }
 
     private static String decode(String fileName, byte[] bytes, Charset charset) {

@@ -35,30 +35,31 @@ public class BatonParser extends Parser {
 		NUMBER=108, LABEL=109, PLACEHOLDER=110, NAME=111, VARIABLE=112, IE=113, 
 		STRING=114, NL=115, COMMENT=116, SPACE=117, STRAY=118;
 	public static final int
-		RULE_file = 0, RULE_header = 1, RULE_declaration = 2, RULE_optionValue = 3, 
-		RULE_choice = 4, RULE_parameter = 5, RULE_origin = 6, RULE_holding = 7, 
-		RULE_claim = 8, RULE_block = 9, RULE_statement = 10, RULE_activity = 11, 
-		RULE_argument = 12, RULE_body = 13, RULE_item = 14, RULE_effects = 15, 
-		RULE_effect = 16, RULE_guard = 17, RULE_expression = 18, RULE_projection = 19, 
-		RULE_filter = 20, RULE_disjunction = 21, RULE_conjunction = 22, RULE_negation = 23, 
-		RULE_comparison = 24, RULE_primary = 25, RULE_member = 26, RULE_target = 27, 
-		RULE_segment = 28, RULE_duration = 29, RULE_text = 30, RULE_label = 31, 
-		RULE_word = 32, RULE_name = 33;
+		RULE_file = 0, RULE_loneExpression = 1, RULE_loneEffects = 2, RULE_header = 3, 
+		RULE_fact = 4, RULE_declaration = 5, RULE_optionValue = 6, RULE_choice = 7, 
+		RULE_parameter = 8, RULE_origin = 9, RULE_holding = 10, RULE_claim = 11, 
+		RULE_block = 12, RULE_statement = 13, RULE_activity = 14, RULE_argument = 15, 
+		RULE_body = 16, RULE_item = 17, RULE_remark = 18, RULE_effects = 19, RULE_effect = 20, 
+		RULE_guard = 21, RULE_expression = 22, RULE_projection = 23, RULE_filter = 24, 
+		RULE_disjunction = 25, RULE_conjunction = 26, RULE_negation = 27, RULE_comparison = 28, 
+		RULE_primary = 29, RULE_member = 30, RULE_target = 31, RULE_segment = 32, 
+		RULE_duration = 33, RULE_text = 34, RULE_label = 35, RULE_word = 36, RULE_name = 37;
 	private static String[] makeRuleNames() {
 		return new String[] {
-			"file", "header", "declaration", "optionValue", "choice", "parameter", 
-			"origin", "holding", "claim", "block", "statement", "activity", "argument", 
-			"body", "item", "effects", "effect", "guard", "expression", "projection", 
-			"filter", "disjunction", "conjunction", "negation", "comparison", "primary", 
-			"member", "target", "segment", "duration", "text", "label", "word", "name"
+			"file", "loneExpression", "loneEffects", "header", "fact", "declaration", 
+			"optionValue", "choice", "parameter", "origin", "holding", "claim", "block", 
+			"statement", "activity", "argument", "body", "item", "remark", "effects", 
+			"effect", "guard", "expression", "projection", "filter", "disjunction", 
+			"conjunction", "negation", "comparison", "primary", "member", "target", 
+			"segment", "duration", "text", "label", "word", "name"
 		};
 	}
 	public static final String[] ruleNames = makeRuleNames();
 
 	private static String[] makeLiteralNames() {
 		return new String[] {
-			null, "'baton'", "'procedure'", "'library'", "'import'", "'spec'", "'clause'", 
-			"'edition'", "'about'", "'flow'", "'option'", "'='", "'|'", "'setting'", 
+			null, "'baton'", "'procedure'", "'library'", "'spec'", "'clause'", "'edition'", 
+			"'about'", "'import'", "'flow'", "'option'", "'='", "'|'", "'setting'", 
 			"'timer'", "'define'", "'refuse'", "'scenario'", "'with'", "','", "'omit'", 
 			"'node'", "':'", "'at'", "'played'", "'by'", "'unless'", "'fragment'", 
 			"'state'", "'('", "')'", "'start'", "'on'", "'cancel'", "'expiry'", "'expect'", 
@@ -69,7 +70,7 @@ public class BatonParser extends Parser {
 			"'parallel'", "'and'", "'holds'", "'stop'", "'window'", "'opens'", "'closes'", 
 			"'default'", "'->'", "'over'", "'takes'", "'starts'", "'stops'", "'awaits'", 
 			"'data'", "'downlink'", "'uplink'", "'from'", "'use'", "'call'", "'as'", 
-			"'inferred'", "'note'", "'after'", "'new'", "'receive'", "'create'", 
+			"'after'", "'inferred'", "'new'", "'receive'", "'note'", "'create'", 
 			"'+='", "'release'", "'forget'", "'when'", "'then'", "'otherwise'", "'where'", 
 			"'or'", "'not'", "'!='", "'is'", "'runs'", "'.'", "'['", "']'", "'ms'", 
 			"'s'"
@@ -173,65 +174,208 @@ public class BatonParser extends Parser {
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(71);
+			setState(79);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			while (_la==NL) {
-				{
-				{
-				setState(68);
-				match(NL);
-				}
-				}
-				setState(73);
-				_errHandler.sync(this);
-				_la = _input.LA(1);
-			}
-			setState(74);
-			match(T__0);
-			setState(75);
-			((FileContext)_localctx).version = match(NUMBER);
-			setState(77); 
-			_errHandler.sync(this);
-			_la = _input.LA(1);
-			do {
 				{
 				{
 				setState(76);
 				match(NL);
 				}
 				}
-				setState(79); 
+				setState(81);
+				_errHandler.sync(this);
+				_la = _input.LA(1);
+			}
+			setState(82);
+			match(T__0);
+			setState(83);
+			((FileContext)_localctx).version = match(NUMBER);
+			setState(85); 
+			_errHandler.sync(this);
+			_la = _input.LA(1);
+			do {
+				{
+				{
+				setState(84);
+				match(NL);
+				}
+				}
+				setState(87); 
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 			} while ( _la==NL );
-			setState(81);
+			setState(89);
 			header();
-			setState(88);
+			setState(96);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			while (_la==NL) {
 				{
 				{
-				setState(82);
+				setState(90);
 				match(NL);
-				setState(84);
+				setState(92);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716696696834L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 277352730853117L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716764067842L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 277352739241725L) != 0)) {
 					{
-					setState(83);
+					setState(91);
 					declaration();
 					}
 				}
 
 				}
 				}
-				setState(90);
+				setState(98);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 			}
-			setState(91);
+			setState(99);
+			match(EOF);
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			_errHandler.reportError(this, re);
+			_errHandler.recover(this, re);
+		}
+		finally {
+			exitRule();
+		}
+		return _localctx;
+	}
+
+	@SuppressWarnings("CheckReturnValue")
+	public static class LoneExpressionContext extends ParserRuleContext {
+		public ExpressionContext expression() {
+			return getRuleContext(ExpressionContext.class,0);
+		}
+		public TerminalNode EOF() { return getToken(BatonParser.EOF, 0); }
+		public List<TerminalNode> NL() { return getTokens(BatonParser.NL); }
+		public TerminalNode NL(int i) {
+			return getToken(BatonParser.NL, i);
+		}
+		public LoneExpressionContext(ParserRuleContext parent, int invokingState) {
+			super(parent, invokingState);
+		}
+		@Override public int getRuleIndex() { return RULE_loneExpression; }
+	}
+
+	public final LoneExpressionContext loneExpression() throws RecognitionException {
+		LoneExpressionContext _localctx = new LoneExpressionContext(_ctx, getState());
+		enterRule(_localctx, 2, RULE_loneExpression);
+		int _la;
+		try {
+			enterOuterAlt(_localctx, 1);
+			{
+			setState(104);
+			_errHandler.sync(this);
+			_la = _input.LA(1);
+			while (_la==NL) {
+				{
+				{
+				setState(101);
+				match(NL);
+				}
+				}
+				setState(106);
+				_errHandler.sync(this);
+				_la = _input.LA(1);
+			}
+			setState(107);
+			expression();
+			setState(111);
+			_errHandler.sync(this);
+			_la = _input.LA(1);
+			while (_la==NL) {
+				{
+				{
+				setState(108);
+				match(NL);
+				}
+				}
+				setState(113);
+				_errHandler.sync(this);
+				_la = _input.LA(1);
+			}
+			setState(114);
+			match(EOF);
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			_errHandler.reportError(this, re);
+			_errHandler.recover(this, re);
+		}
+		finally {
+			exitRule();
+		}
+		return _localctx;
+	}
+
+	@SuppressWarnings("CheckReturnValue")
+	public static class LoneEffectsContext extends ParserRuleContext {
+		public TerminalNode EOF() { return getToken(BatonParser.EOF, 0); }
+		public List<EffectContext> effect() {
+			return getRuleContexts(EffectContext.class);
+		}
+		public EffectContext effect(int i) {
+			return getRuleContext(EffectContext.class,i);
+		}
+		public List<TerminalNode> NL() { return getTokens(BatonParser.NL); }
+		public TerminalNode NL(int i) {
+			return getToken(BatonParser.NL, i);
+		}
+		public LoneEffectsContext(ParserRuleContext parent, int invokingState) {
+			super(parent, invokingState);
+		}
+		@Override public int getRuleIndex() { return RULE_loneEffects; }
+	}
+
+	public final LoneEffectsContext loneEffects() throws RecognitionException {
+		LoneEffectsContext _localctx = new LoneEffectsContext(_ctx, getState());
+		enterRule(_localctx, 4, RULE_loneEffects);
+		int _la;
+		try {
+			enterOuterAlt(_localctx, 1);
+			{
+			setState(117);
+			_errHandler.sync(this);
+			_la = _input.LA(1);
+			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716764067842L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 189391809019645L) != 0)) {
+				{
+				setState(116);
+				effect();
+				}
+			}
+
+			setState(125);
+			_errHandler.sync(this);
+			_la = _input.LA(1);
+			while (_la==NL) {
+				{
+				{
+				setState(119);
+				match(NL);
+				setState(121);
+				_errHandler.sync(this);
+				_la = _input.LA(1);
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716764067842L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 189391809019645L) != 0)) {
+					{
+					setState(120);
+					effect();
+					}
+				}
+
+				}
+				}
+				setState(127);
+				_errHandler.sync(this);
+				_la = _input.LA(1);
+			}
+			setState(128);
 			match(EOF);
 			}
 		}
@@ -253,6 +397,12 @@ public class BatonParser extends Parser {
 			return getRuleContext(NameContext.class,0);
 		}
 		public TerminalNode STRING() { return getToken(BatonParser.STRING, 0); }
+		public List<FactContext> fact() {
+			return getRuleContexts(FactContext.class);
+		}
+		public FactContext fact(int i) {
+			return getRuleContext(FactContext.class,i);
+		}
 		public HeaderContext(ParserRuleContext parent, int invokingState) {
 			super(parent, invokingState);
 		}
@@ -261,12 +411,12 @@ public class BatonParser extends Parser {
 
 	public final HeaderContext header() throws RecognitionException {
 		HeaderContext _localctx = new HeaderContext(_ctx, getState());
-		enterRule(_localctx, 2, RULE_header);
+		enterRule(_localctx, 6, RULE_header);
 		int _la;
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(93);
+			setState(130);
 			((HeaderContext)_localctx).kind = _input.LT(1);
 			_la = _input.LA(1);
 			if ( !(_la==T__1 || _la==T__2) ) {
@@ -277,18 +427,77 @@ public class BatonParser extends Parser {
 				_errHandler.reportMatch(this);
 				consume();
 			}
-			setState(94);
+			setState(131);
 			name();
-			setState(96);
+			setState(133);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			if (_la==STRING) {
 				{
-				setState(95);
+				setState(132);
 				match(STRING);
 				}
 			}
 
+			setState(138);
+			_errHandler.sync(this);
+			_la = _input.LA(1);
+			while ((((_la) & ~0x3f) == 0 && ((1L << _la) & 240L) != 0)) {
+				{
+				{
+				setState(135);
+				fact();
+				}
+				}
+				setState(140);
+				_errHandler.sync(this);
+				_la = _input.LA(1);
+			}
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			_errHandler.reportError(this, re);
+			_errHandler.recover(this, re);
+		}
+		finally {
+			exitRule();
+		}
+		return _localctx;
+	}
+
+	@SuppressWarnings("CheckReturnValue")
+	public static class FactContext extends ParserRuleContext {
+		public Token kind;
+		public TextContext text() {
+			return getRuleContext(TextContext.class,0);
+		}
+		public FactContext(ParserRuleContext parent, int invokingState) {
+			super(parent, invokingState);
+		}
+		@Override public int getRuleIndex() { return RULE_fact; }
+	}
+
+	public final FactContext fact() throws RecognitionException {
+		FactContext _localctx = new FactContext(_ctx, getState());
+		enterRule(_localctx, 8, RULE_fact);
+		int _la;
+		try {
+			enterOuterAlt(_localctx, 1);
+			{
+			setState(141);
+			((FactContext)_localctx).kind = _input.LT(1);
+			_la = _input.LA(1);
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 240L) != 0)) ) {
+				((FactContext)_localctx).kind = (Token)_errHandler.recoverInline(this);
+			}
+			else {
+				if ( _input.LA(1)==Token.EOF ) matchedEOF = true;
+				_errHandler.reportMatch(this);
+				consume();
+			}
+			setState(142);
+			text();
 			}
 		}
 		catch (RecognitionException re) {
@@ -335,9 +544,6 @@ public class BatonParser extends Parser {
 		public NameContext first;
 		public NameContext second;
 		public NameContext protocol;
-		public TextContext text() {
-			return getRuleContext(TextContext.class,0);
-		}
 		public List<NameContext> name() {
 			return getRuleContexts(NameContext.class);
 		}
@@ -346,6 +552,9 @@ public class BatonParser extends Parser {
 		}
 		public DurationContext duration() {
 			return getRuleContext(DurationContext.class,0);
+		}
+		public TextContext text() {
+			return getRuleContext(TextContext.class,0);
 		}
 		public InterfaceDeclarationContext(DeclarationContext ctx) { copyFrom(ctx); }
 	}
@@ -378,14 +587,14 @@ public class BatonParser extends Parser {
 	public static class NodeTypeDeclarationContext extends DeclarationContext {
 		public NameContext id;
 		public NameContext layer;
-		public TextContext text() {
-			return getRuleContext(TextContext.class,0);
-		}
 		public List<NameContext> name() {
 			return getRuleContexts(NameContext.class);
 		}
 		public NameContext name(int i) {
 			return getRuleContext(NameContext.class,i);
+		}
+		public TextContext text() {
+			return getRuleContext(TextContext.class,0);
 		}
 		public NodeTypeDeclarationContext(DeclarationContext ctx) { copyFrom(ctx); }
 	}
@@ -423,14 +632,14 @@ public class BatonParser extends Parser {
 	public static class FieldDeclarationContext extends DeclarationContext {
 		public NameContext id;
 		public NameContext lifetime;
-		public TextContext text() {
-			return getRuleContext(TextContext.class,0);
-		}
 		public List<NameContext> name() {
 			return getRuleContexts(NameContext.class);
 		}
 		public NameContext name(int i) {
 			return getRuleContext(NameContext.class,i);
+		}
+		public TextContext text() {
+			return getRuleContext(TextContext.class,0);
 		}
 		public FieldDeclarationContext(DeclarationContext ctx) { copyFrom(ctx); }
 	}
@@ -494,9 +703,11 @@ public class BatonParser extends Parser {
 	}
 	@SuppressWarnings("CheckReturnValue")
 	public static class FactDeclarationContext extends DeclarationContext {
-		public Token kind;
-		public TextContext text() {
-			return getRuleContext(TextContext.class,0);
+		public List<FactContext> fact() {
+			return getRuleContexts(FactContext.class);
+		}
+		public FactContext fact(int i) {
+			return getRuleContext(FactContext.class,i);
 		}
 		public FactDeclarationContext(DeclarationContext ctx) { copyFrom(ctx); }
 	}
@@ -621,19 +832,19 @@ public class BatonParser extends Parser {
 
 	public final DeclarationContext declaration() throws RecognitionException {
 		DeclarationContext _localctx = new DeclarationContext(_ctx, getState());
-		enterRule(_localctx, 4, RULE_declaration);
+		enterRule(_localctx, 10, RULE_declaration);
 		int _la;
 		try {
-			setState(311);
+			setState(364);
 			_errHandler.sync(this);
-			switch ( getInterpreter().adaptivePredict(_input,38,_ctx) ) {
+			switch ( getInterpreter().adaptivePredict(_input,49,_ctx) ) {
 			case 1:
 				_localctx = new ImportDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(98);
-				match(T__3);
-				setState(99);
+				setState(144);
+				match(T__7);
+				setState(145);
 				name();
 				}
 				break;
@@ -641,83 +852,84 @@ public class BatonParser extends Parser {
 				_localctx = new FactDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(100);
-				((FactDeclarationContext)_localctx).kind = _input.LT(1);
+				setState(147); 
+				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 480L) != 0)) ) {
-					((FactDeclarationContext)_localctx).kind = (Token)_errHandler.recoverInline(this);
-				}
-				else {
-					if ( _input.LA(1)==Token.EOF ) matchedEOF = true;
-					_errHandler.reportMatch(this);
-					consume();
-				}
-				setState(101);
-				text();
+				do {
+					{
+					{
+					setState(146);
+					fact();
+					}
+					}
+					setState(149); 
+					_errHandler.sync(this);
+					_la = _input.LA(1);
+				} while ( (((_la) & ~0x3f) == 0 && ((1L << _la) & 240L) != 0) );
 				}
 				break;
 			case 3:
 				_localctx = new OptionDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 3);
 				{
-				setState(103);
+				setState(152);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__8) {
 					{
-					setState(102);
+					setState(151);
 					((OptionDeclarationContext)_localctx).flow = match(T__8);
 					}
 				}
 
-				setState(105);
+				setState(154);
 				match(T__9);
-				setState(106);
+				setState(155);
 				name();
-				setState(108);
+				setState(157);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==STRING) {
 					{
-					setState(107);
+					setState(156);
 					text();
 					}
 				}
 
-				setState(119);
+				setState(168);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__10) {
 					{
-					setState(110);
+					setState(159);
 					match(T__10);
-					setState(111);
+					setState(160);
 					optionValue();
-					setState(116);
+					setState(165);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 					while (_la==T__11) {
 						{
 						{
-						setState(112);
+						setState(161);
 						match(T__11);
-						setState(113);
+						setState(162);
 						optionValue();
 						}
 						}
-						setState(118);
+						setState(167);
 						_errHandler.sync(this);
 						_la = _input.LA(1);
 					}
 					}
 				}
 
-				setState(122);
+				setState(171);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__93) {
 					{
-					setState(121);
+					setState(170);
 					guard();
 					}
 				}
@@ -728,23 +940,23 @@ public class BatonParser extends Parser {
 				_localctx = new SettingDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 4);
 				{
-				setState(124);
+				setState(173);
 				match(T__12);
-				setState(125);
+				setState(174);
 				name();
-				setState(127);
+				setState(176);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==STRING) {
 					{
-					setState(126);
+					setState(175);
 					text();
 					}
 				}
 
-				setState(129);
+				setState(178);
 				match(T__10);
-				setState(130);
+				setState(179);
 				((SettingDeclarationContext)_localctx).value = _input.LT(1);
 				_la = _input.LA(1);
 				if ( !(_la==NUMBER || _la==STRING) ) {
@@ -761,20 +973,20 @@ public class BatonParser extends Parser {
 				_localctx = new TimerDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 5);
 				{
-				setState(132);
+				setState(181);
 				match(T__13);
-				setState(133);
+				setState(182);
 				name();
-				setState(134);
+				setState(183);
 				((TimerDeclarationContext)_localctx).title = match(STRING);
-				setState(135);
+				setState(184);
 				duration();
-				setState(137);
+				setState(186);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==STRING) {
 					{
-					setState(136);
+					setState(185);
 					text();
 					}
 				}
@@ -785,13 +997,13 @@ public class BatonParser extends Parser {
 				_localctx = new DefineDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 6);
 				{
-				setState(139);
+				setState(188);
 				match(T__14);
-				setState(140);
+				setState(189);
 				match(VARIABLE);
-				setState(141);
+				setState(190);
 				match(T__10);
-				setState(142);
+				setState(191);
 				expression();
 				}
 				break;
@@ -799,11 +1011,11 @@ public class BatonParser extends Parser {
 				_localctx = new ConstraintDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 7);
 				{
-				setState(143);
+				setState(192);
 				match(T__15);
-				setState(144);
+				setState(193);
 				text();
-				setState(145);
+				setState(194);
 				guard();
 				}
 				break;
@@ -811,44 +1023,44 @@ public class BatonParser extends Parser {
 				_localctx = new ScenarioDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 8);
 				{
-				setState(147);
+				setState(196);
 				match(T__16);
-				setState(148);
+				setState(197);
 				name();
-				setState(149);
+				setState(198);
 				((ScenarioDeclarationContext)_localctx).title = match(STRING);
-				setState(151);
+				setState(200);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==STRING) {
 					{
-					setState(150);
+					setState(199);
 					text();
 					}
 				}
 
-				setState(162);
+				setState(211);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__17) {
 					{
-					setState(153);
+					setState(202);
 					match(T__17);
-					setState(154);
+					setState(203);
 					choice();
-					setState(159);
+					setState(208);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 					while (_la==T__18) {
 						{
 						{
-						setState(155);
+						setState(204);
 						match(T__18);
-						setState(156);
+						setState(205);
 						choice();
 						}
 						}
-						setState(161);
+						setState(210);
 						_errHandler.sync(this);
 						_la = _input.LA(1);
 					}
@@ -861,9 +1073,9 @@ public class BatonParser extends Parser {
 				_localctx = new OmissionDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 9);
 				{
-				setState(164);
+				setState(213);
 				match(T__19);
-				setState(165);
+				setState(214);
 				text();
 				}
 				break;
@@ -871,68 +1083,68 @@ public class BatonParser extends Parser {
 				_localctx = new NodeDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 10);
 				{
-				setState(166);
+				setState(215);
 				match(T__20);
-				setState(167);
+				setState(216);
 				((NodeDeclarationContext)_localctx).id = name();
-				setState(170);
+				setState(219);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__21) {
 					{
-					setState(168);
+					setState(217);
 					match(T__21);
-					setState(169);
+					setState(218);
 					((NodeDeclarationContext)_localctx).type = name();
 					}
 				}
 
-				setState(173);
+				setState(222);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==STRING) {
 					{
-					setState(172);
+					setState(221);
 					((NodeDeclarationContext)_localctx).caption = match(STRING);
 					}
 				}
 
-				setState(177);
+				setState(226);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__22) {
 					{
-					setState(175);
+					setState(224);
 					match(T__22);
-					setState(176);
+					setState(225);
 					((NodeDeclarationContext)_localctx).address = match(STRING);
 					}
 				}
 
-				setState(185);
+				setState(234);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__23) {
 					{
-					setState(179);
+					setState(228);
 					match(T__23);
-					setState(180);
+					setState(229);
 					match(T__24);
-					setState(181);
+					setState(230);
 					((NodeDeclarationContext)_localctx).player = name();
-					setState(182);
+					setState(231);
 					match(T__25);
-					setState(183);
+					setState(232);
 					((NodeDeclarationContext)_localctx).separation = expression();
 					}
 				}
 
-				setState(188);
+				setState(237);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__93) {
 					{
-					setState(187);
+					setState(236);
 					guard();
 					}
 				}
@@ -943,7 +1155,7 @@ public class BatonParser extends Parser {
 				_localctx = new FragmentDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 11);
 				{
-				setState(190);
+				setState(239);
 				((FragmentDeclarationContext)_localctx).kind = _input.LT(1);
 				_la = _input.LA(1);
 				if ( !(_la==T__26 || _la==T__27) ) {
@@ -954,59 +1166,59 @@ public class BatonParser extends Parser {
 					_errHandler.reportMatch(this);
 					consume();
 				}
-				setState(191);
+				setState(240);
 				name();
-				setState(193);
+				setState(242);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==STRING) {
 					{
-					setState(192);
+					setState(241);
 					((FragmentDeclarationContext)_localctx).title = match(STRING);
 					}
 				}
 
-				setState(207);
+				setState(256);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__28) {
 					{
-					setState(195);
+					setState(244);
 					match(T__28);
-					setState(204);
+					setState(253);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
-					if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -3459328221303543810L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 470866777341693L) != 0)) {
+					if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -3459328221370914818L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 470866785730301L) != 0)) {
 						{
-						setState(196);
+						setState(245);
 						parameter();
-						setState(201);
+						setState(250);
 						_errHandler.sync(this);
 						_la = _input.LA(1);
 						while (_la==T__18) {
 							{
 							{
-							setState(197);
+							setState(246);
 							match(T__18);
-							setState(198);
+							setState(247);
 							parameter();
 							}
 							}
-							setState(203);
+							setState(252);
 							_errHandler.sync(this);
 							_la = _input.LA(1);
 						}
 						}
 					}
 
-					setState(206);
+					setState(255);
 					match(T__29);
 					}
 				}
 
-				setState(209);
+				setState(258);
 				origin();
-				setState(210);
+				setState(259);
 				block();
 				}
 				break;
@@ -1014,9 +1226,9 @@ public class BatonParser extends Parser {
 				_localctx = new StartDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 12);
 				{
-				setState(212);
+				setState(261);
 				match(T__30);
-				setState(213);
+				setState(262);
 				block();
 				}
 				break;
@@ -1024,29 +1236,29 @@ public class BatonParser extends Parser {
 				_localctx = new HandlerDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 13);
 				{
-				setState(214);
+				setState(263);
 				match(T__31);
-				setState(218);
+				setState(267);
 				_errHandler.sync(this);
 				switch (_input.LA(1)) {
 				case T__32:
 					{
-					setState(215);
+					setState(264);
 					match(T__32);
 					}
 					break;
 				case T__33:
 					{
-					setState(216);
+					setState(265);
 					match(T__33);
-					setState(217);
+					setState(266);
 					name();
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				setState(220);
+				setState(269);
 				block();
 				}
 				break;
@@ -1054,55 +1266,55 @@ public class BatonParser extends Parser {
 				_localctx = new ExpectDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 14);
 				{
-				setState(221);
+				setState(270);
 				match(T__34);
-				setState(223);
+				setState(272);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__93) {
 					{
-					setState(222);
+					setState(271);
 					guard();
 					}
 				}
 
-				setState(225);
+				setState(274);
 				match(T__35);
-				setState(227);
+				setState(276);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 147492887796383744L) != 0)) {
 					{
-					setState(226);
+					setState(275);
 					claim();
 					}
 				}
 
-				setState(235);
+				setState(284);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				while (_la==NL) {
 					{
 					{
-					setState(229);
+					setState(278);
 					match(NL);
-					setState(231);
+					setState(280);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 					if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 147492887796383744L) != 0)) {
 						{
-						setState(230);
+						setState(279);
 						claim();
 						}
 					}
 
 					}
 					}
-					setState(237);
+					setState(286);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 				}
-				setState(238);
+				setState(287);
 				match(T__36);
 				}
 				break;
@@ -1110,26 +1322,26 @@ public class BatonParser extends Parser {
 				_localctx = new KnownDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 15);
 				{
-				setState(239);
+				setState(288);
 				match(T__37);
-				setState(240);
+				setState(289);
 				((KnownDeclarationContext)_localctx).ruleName = name();
-				setState(241);
+				setState(290);
 				match(T__38);
-				setState(242);
+				setState(291);
 				holding();
-				setState(243);
+				setState(292);
 				match(T__22);
-				setState(244);
+				setState(293);
 				((KnownDeclarationContext)_localctx).step = match(STRING);
-				setState(245);
+				setState(294);
 				text();
-				setState(247);
+				setState(296);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__93) {
 					{
-					setState(246);
+					setState(295);
 					guard();
 					}
 				}
@@ -1140,120 +1352,144 @@ public class BatonParser extends Parser {
 				_localctx = new ProtocolDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 16);
 				{
-				setState(249);
+				setState(298);
 				match(T__39);
-				setState(250);
+				setState(299);
 				name();
-				setState(251);
-				text();
+				setState(301);
+				_errHandler.sync(this);
+				_la = _input.LA(1);
+				if (_la==STRING) {
+					{
+					setState(300);
+					text();
+					}
+				}
+
 				}
 				break;
 			case 17:
 				_localctx = new NodeTypeDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 17);
 				{
-				setState(253);
+				setState(303);
 				match(T__40);
-				setState(254);
+				setState(304);
 				((NodeTypeDeclarationContext)_localctx).id = name();
-				setState(255);
+				setState(305);
 				match(T__41);
-				setState(256);
+				setState(306);
 				((NodeTypeDeclarationContext)_localctx).layer = name();
-				setState(257);
-				text();
+				setState(308);
+				_errHandler.sync(this);
+				_la = _input.LA(1);
+				if (_la==STRING) {
+					{
+					setState(307);
+					text();
+					}
+				}
+
 				}
 				break;
 			case 18:
 				_localctx = new InterfaceDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 18);
 				{
-				setState(259);
+				setState(310);
 				match(T__42);
-				setState(260);
+				setState(311);
 				((InterfaceDeclarationContext)_localctx).id = name();
-				setState(261);
+				setState(312);
 				match(T__43);
-				setState(262);
+				setState(313);
 				((InterfaceDeclarationContext)_localctx).first = name();
-				setState(263);
+				setState(314);
 				match(T__18);
-				setState(264);
+				setState(315);
 				((InterfaceDeclarationContext)_localctx).second = name();
-				setState(265);
+				setState(316);
 				match(T__17);
-				setState(266);
+				setState(317);
 				((InterfaceDeclarationContext)_localctx).protocol = name();
-				setState(268);
+				setState(319);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==NUMBER) {
 					{
-					setState(267);
+					setState(318);
 					duration();
 					}
 				}
 
-				setState(270);
-				text();
+				setState(322);
+				_errHandler.sync(this);
+				_la = _input.LA(1);
+				if (_la==STRING) {
+					{
+					setState(321);
+					text();
+					}
+				}
+
 				}
 				break;
 			case 19:
 				_localctx = new MessageDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 19);
 				{
-				setState(272);
+				setState(324);
 				match(T__44);
-				setState(273);
+				setState(325);
 				((MessageDeclarationContext)_localctx).id = match(STRING);
-				setState(276);
+				setState(328);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__41) {
 					{
-					setState(274);
+					setState(326);
 					match(T__41);
-					setState(275);
+					setState(327);
 					((MessageDeclarationContext)_localctx).protocol = name();
 					}
 				}
 
-				setState(279);
+				setState(331);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==STRING) {
 					{
-					setState(278);
+					setState(330);
 					text();
 					}
 				}
 
-				setState(291);
+				setState(343);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__45) {
 					{
-					setState(281);
+					setState(333);
 					match(T__45);
-					setState(282);
+					setState(334);
 					match(T__24);
-					setState(283);
+					setState(335);
 					((MessageDeclarationContext)_localctx).STRING = match(STRING);
 					((MessageDeclarationContext)_localctx).answers.add(((MessageDeclarationContext)_localctx).STRING);
-					setState(288);
+					setState(340);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 					while (_la==T__11) {
 						{
 						{
-						setState(284);
+						setState(336);
 						match(T__11);
-						setState(285);
+						setState(337);
 						((MessageDeclarationContext)_localctx).STRING = match(STRING);
 						((MessageDeclarationContext)_localctx).answers.add(((MessageDeclarationContext)_localctx).STRING);
 						}
 						}
-						setState(290);
+						setState(342);
 						_errHandler.sync(this);
 						_la = _input.LA(1);
 					}
@@ -1266,28 +1502,28 @@ public class BatonParser extends Parser {
 				_localctx = new IeDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 20);
 				{
-				setState(293);
+				setState(345);
 				match(T__46);
-				setState(294);
+				setState(346);
 				match(IE);
-				setState(297);
+				setState(349);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__21) {
 					{
-					setState(295);
+					setState(347);
 					match(T__21);
-					setState(296);
+					setState(348);
 					((IeDeclarationContext)_localctx).type = name();
 					}
 				}
 
-				setState(300);
+				setState(352);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==STRING) {
 					{
-					setState(299);
+					setState(351);
 					text();
 					}
 				}
@@ -1298,31 +1534,39 @@ public class BatonParser extends Parser {
 				_localctx = new FieldDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 21);
 				{
-				setState(302);
+				setState(354);
 				match(T__47);
-				setState(303);
+				setState(355);
 				((FieldDeclarationContext)_localctx).id = name();
-				setState(306);
+				setState(358);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__21) {
 					{
-					setState(304);
+					setState(356);
 					match(T__21);
-					setState(305);
+					setState(357);
 					((FieldDeclarationContext)_localctx).lifetime = name();
 					}
 				}
 
-				setState(308);
-				text();
+				setState(361);
+				_errHandler.sync(this);
+				_la = _input.LA(1);
+				if (_la==STRING) {
+					{
+					setState(360);
+					text();
+					}
+				}
+
 				}
 				break;
 			case 22:
 				_localctx = new StepDeclarationContext(_localctx);
 				enterOuterAlt(_localctx, 22);
 				{
-				setState(310);
+				setState(363);
 				statement();
 				}
 				break;
@@ -1355,19 +1599,19 @@ public class BatonParser extends Parser {
 
 	public final OptionValueContext optionValue() throws RecognitionException {
 		OptionValueContext _localctx = new OptionValueContext(_ctx, getState());
-		enterRule(_localctx, 6, RULE_optionValue);
+		enterRule(_localctx, 12, RULE_optionValue);
 		int _la;
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(313);
+			setState(366);
 			word();
-			setState(315);
+			setState(368);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			if (_la==STRING) {
 				{
-				setState(314);
+				setState(367);
 				text();
 				}
 			}
@@ -1402,15 +1646,15 @@ public class BatonParser extends Parser {
 
 	public final ChoiceContext choice() throws RecognitionException {
 		ChoiceContext _localctx = new ChoiceContext(_ctx, getState());
-		enterRule(_localctx, 8, RULE_choice);
+		enterRule(_localctx, 14, RULE_choice);
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(317);
+			setState(370);
 			name();
-			setState(318);
+			setState(371);
 			match(T__10);
-			setState(321);
+			setState(374);
 			_errHandler.sync(this);
 			switch (_input.LA(1)) {
 			case T__0:
@@ -1428,13 +1672,11 @@ public class BatonParser extends Parser {
 			case T__14:
 			case T__15:
 			case T__16:
-			case T__17:
 			case T__19:
 			case T__20:
 			case T__22:
 			case T__23:
 			case T__24:
-			case T__25:
 			case T__26:
 			case T__27:
 			case T__30:
@@ -1485,7 +1727,7 @@ public class BatonParser extends Parser {
 			case T__83:
 			case T__84:
 			case T__85:
-			case T__86:
+			case T__87:
 			case T__88:
 			case T__89:
 			case T__91:
@@ -1497,13 +1739,13 @@ public class BatonParser extends Parser {
 			case LABEL:
 			case NAME:
 				{
-				setState(319);
+				setState(372);
 				word();
 				}
 				break;
 			case STRING:
 				{
-				setState(320);
+				setState(373);
 				match(STRING);
 				}
 				break;
@@ -1547,10 +1789,10 @@ public class BatonParser extends Parser {
 
 	public final ParameterContext parameter() throws RecognitionException {
 		ParameterContext _localctx = new ParameterContext(_ctx, getState());
-		enterRule(_localctx, 10, RULE_parameter);
+		enterRule(_localctx, 16, RULE_parameter);
 		int _la;
 		try {
-			setState(343);
+			setState(396);
 			_errHandler.sync(this);
 			switch (_input.LA(1)) {
 			case T__0:
@@ -1568,13 +1810,11 @@ public class BatonParser extends Parser {
 			case T__14:
 			case T__15:
 			case T__16:
-			case T__17:
 			case T__19:
 			case T__20:
 			case T__22:
 			case T__23:
 			case T__24:
-			case T__25:
 			case T__26:
 			case T__27:
 			case T__30:
@@ -1625,7 +1865,7 @@ public class BatonParser extends Parser {
 			case T__83:
 			case T__84:
 			case T__85:
-			case T__86:
+			case T__87:
 			case T__88:
 			case T__89:
 			case T__91:
@@ -1637,42 +1877,42 @@ public class BatonParser extends Parser {
 			case NAME:
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(323);
+				setState(376);
 				((ParameterContext)_localctx).id = name();
-				setState(325);
+				setState(378);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__48) {
 					{
-					setState(324);
+					setState(377);
 					((ParameterContext)_localctx).optional = match(T__48);
 					}
 				}
 
-				setState(336);
+				setState(389);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__21) {
 					{
-					setState(327);
+					setState(380);
 					match(T__21);
-					setState(328);
+					setState(381);
 					((ParameterContext)_localctx).name = name();
 					((ParameterContext)_localctx).types.add(((ParameterContext)_localctx).name);
-					setState(333);
+					setState(386);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 					while (_la==T__11) {
 						{
 						{
-						setState(329);
+						setState(382);
 						match(T__11);
-						setState(330);
+						setState(383);
 						((ParameterContext)_localctx).name = name();
 						((ParameterContext)_localctx).types.add(((ParameterContext)_localctx).name);
 						}
 						}
-						setState(335);
+						setState(388);
 						_errHandler.sync(this);
 						_la = _input.LA(1);
 					}
@@ -1684,16 +1924,16 @@ public class BatonParser extends Parser {
 			case VARIABLE:
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(338);
+				setState(391);
 				match(VARIABLE);
-				setState(341);
+				setState(394);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__10) {
 					{
-					setState(339);
+					setState(392);
 					match(T__10);
-					setState(340);
+					setState(393);
 					expression();
 					}
 				}
@@ -1731,31 +1971,31 @@ public class BatonParser extends Parser {
 
 	public final OriginContext origin() throws RecognitionException {
 		OriginContext _localctx = new OriginContext(_ctx, getState());
-		enterRule(_localctx, 12, RULE_origin);
+		enterRule(_localctx, 18, RULE_origin);
 		int _la;
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(347);
+			setState(400);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
-			if (_la==T__4) {
+			if (_la==T__3) {
 				{
-				setState(345);
-				match(T__4);
-				setState(346);
+				setState(398);
+				match(T__3);
+				setState(399);
 				((OriginContext)_localctx).specification = match(STRING);
 				}
 			}
 
-			setState(351);
+			setState(404);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
-			if (_la==T__5) {
+			if (_la==T__4) {
 				{
-				setState(349);
-				match(T__5);
-				setState(350);
+				setState(402);
+				match(T__4);
+				setState(403);
 				((OriginContext)_localctx).clause = match(STRING);
 				}
 			}
@@ -1791,21 +2031,21 @@ public class BatonParser extends Parser {
 
 	public final HoldingContext holding() throws RecognitionException {
 		HoldingContext _localctx = new HoldingContext(_ctx, getState());
-		enterRule(_localctx, 14, RULE_holding);
+		enterRule(_localctx, 20, RULE_holding);
 		int _la;
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(353);
+			setState(406);
 			((HoldingContext)_localctx).node = name();
-			setState(356);
+			setState(409);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			if (_la==T__21) {
 				{
-				setState(354);
+				setState(407);
 				match(T__21);
-				setState(355);
+				setState(408);
 				((HoldingContext)_localctx).resource = name();
 				}
 			}
@@ -1874,42 +2114,42 @@ public class BatonParser extends Parser {
 
 	public final ClaimContext claim() throws RecognitionException {
 		ClaimContext _localctx = new ClaimContext(_ctx, getState());
-		enterRule(_localctx, 16, RULE_claim);
+		enterRule(_localctx, 22, RULE_claim);
 		int _la;
 		try {
-			setState(390);
+			setState(443);
 			_errHandler.sync(this);
 			switch (_input.LA(1)) {
 			case T__49:
 				_localctx = new KeepClaimContext(_localctx);
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(358);
+				setState(411);
 				match(T__49);
-				setState(359);
+				setState(412);
 				holding();
-				setState(364);
+				setState(417);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				while (_la==T__18) {
 					{
 					{
-					setState(360);
+					setState(413);
 					match(T__18);
-					setState(361);
+					setState(414);
 					holding();
 					}
 					}
-					setState(366);
+					setState(419);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 				}
-				setState(368);
+				setState(421);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__93) {
 					{
-					setState(367);
+					setState(420);
 					guard();
 					}
 				}
@@ -1920,25 +2160,25 @@ public class BatonParser extends Parser {
 				_localctx = new UserPlaneClaimContext(_localctx);
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(370);
+				setState(423);
 				match(T__50);
-				setState(371);
+				setState(424);
 				match(T__51);
-				setState(378);
+				setState(431);
 				_errHandler.sync(this);
 				switch (_input.LA(1)) {
 				case T__52:
 					{
-					setState(372);
+					setState(425);
 					match(T__52);
-					setState(373);
+					setState(426);
 					name();
 					}
 					break;
 				case T__53:
 				case T__54:
 					{
-					setState(374);
+					setState(427);
 					_la = _input.LA(1);
 					if ( !(_la==T__53 || _la==T__54) ) {
 					_errHandler.recoverInline(this);
@@ -1948,27 +2188,27 @@ public class BatonParser extends Parser {
 						_errHandler.reportMatch(this);
 						consume();
 					}
-					setState(375);
+					setState(428);
 					match(T__22);
-					setState(376);
+					setState(429);
 					name();
 					}
 					break;
 				case T__55:
 					{
-					setState(377);
+					setState(430);
 					match(T__55);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				setState(381);
+				setState(434);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__93) {
 					{
-					setState(380);
+					setState(433);
 					guard();
 					}
 				}
@@ -1979,20 +2219,20 @@ public class BatonParser extends Parser {
 				_localctx = new RequireClaimContext(_localctx);
 				enterOuterAlt(_localctx, 3);
 				{
-				setState(383);
+				setState(436);
 				match(T__56);
-				setState(384);
+				setState(437);
 				text();
-				setState(385);
+				setState(438);
 				match(T__21);
-				setState(386);
+				setState(439);
 				expression();
-				setState(388);
+				setState(441);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__93) {
 					{
-					setState(387);
+					setState(440);
 					guard();
 					}
 				}
@@ -2034,48 +2274,48 @@ public class BatonParser extends Parser {
 
 	public final BlockContext block() throws RecognitionException {
 		BlockContext _localctx = new BlockContext(_ctx, getState());
-		enterRule(_localctx, 18, RULE_block);
+		enterRule(_localctx, 24, RULE_block);
 		int _la;
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(392);
+			setState(445);
 			match(T__35);
-			setState(394);
+			setState(447);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
-			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716696696834L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 277352730853117L) != 0)) {
+			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716764067842L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 277352739241725L) != 0)) {
 				{
-				setState(393);
+				setState(446);
 				statement();
 				}
 			}
 
-			setState(402);
+			setState(455);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			while (_la==NL) {
 				{
 				{
-				setState(396);
+				setState(449);
 				match(NL);
-				setState(398);
+				setState(451);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716696696834L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 277352730853117L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716764067842L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 277352739241725L) != 0)) {
 					{
-					setState(397);
+					setState(450);
 					statement();
 					}
 				}
 
 				}
 				}
-				setState(404);
+				setState(457);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 			}
-			setState(405);
+			setState(458);
 			match(T__36);
 			}
 		}
@@ -2187,45 +2427,45 @@ public class BatonParser extends Parser {
 
 	public final StatementContext statement() throws RecognitionException {
 		StatementContext _localctx = new StatementContext(_ctx, getState());
-		enterRule(_localctx, 20, RULE_statement);
+		enterRule(_localctx, 26, RULE_statement);
 		int _la;
 		try {
 			int _alt;
-			setState(471);
+			setState(524);
 			_errHandler.sync(this);
-			switch ( getInterpreter().adaptivePredict(_input,67,_ctx) ) {
+			switch ( getInterpreter().adaptivePredict(_input,78,_ctx) ) {
 			case 1:
 				_localctx = new ActivityStatementContext(_localctx);
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(408);
+				setState(461);
 				_errHandler.sync(this);
-				switch ( getInterpreter().adaptivePredict(_input,58,_ctx) ) {
+				switch ( getInterpreter().adaptivePredict(_input,69,_ctx) ) {
 				case 1:
 					{
-					setState(407);
+					setState(460);
 					((ActivityStatementContext)_localctx).number = label();
 					}
 					break;
 				}
-				setState(410);
+				setState(463);
 				activity();
-				setState(412);
+				setState(465);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__93) {
 					{
-					setState(411);
+					setState(464);
 					guard();
 					}
 				}
 
-				setState(415);
+				setState(468);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__35) {
 					{
-					setState(414);
+					setState(467);
 					body();
 					}
 				}
@@ -2236,23 +2476,23 @@ public class BatonParser extends Parser {
 				_localctx = new PhaseStatementContext(_localctx);
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(418);
+				setState(471);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__57) {
 					{
-					setState(417);
+					setState(470);
 					((PhaseStatementContext)_localctx).failure = match(T__57);
 					}
 				}
 
-				setState(420);
+				setState(473);
 				match(T__58);
-				setState(421);
+				setState(474);
 				name();
-				setState(422);
+				setState(475);
 				origin();
-				setState(423);
+				setState(476);
 				block();
 				}
 				break;
@@ -2260,42 +2500,42 @@ public class BatonParser extends Parser {
 				_localctx = new IfStatementContext(_localctx);
 				enterOuterAlt(_localctx, 3);
 				{
-				setState(425);
+				setState(478);
 				match(T__59);
-				setState(426);
+				setState(479);
 				expression();
-				setState(427);
+				setState(480);
 				block();
-				setState(435);
+				setState(488);
 				_errHandler.sync(this);
-				_alt = getInterpreter().adaptivePredict(_input,62,_ctx);
+				_alt = getInterpreter().adaptivePredict(_input,73,_ctx);
 				while ( _alt!=2 && _alt!=org.antlr.v4.runtime.atn.ATN.INVALID_ALT_NUMBER ) {
 					if ( _alt==1 ) {
 						{
 						{
-						setState(428);
+						setState(481);
 						match(T__60);
-						setState(429);
+						setState(482);
 						match(T__59);
-						setState(430);
+						setState(483);
 						expression();
-						setState(431);
+						setState(484);
 						block();
 						}
 						} 
 					}
-					setState(437);
+					setState(490);
 					_errHandler.sync(this);
-					_alt = getInterpreter().adaptivePredict(_input,62,_ctx);
+					_alt = getInterpreter().adaptivePredict(_input,73,_ctx);
 				}
-				setState(440);
+				setState(493);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__60) {
 					{
-					setState(438);
+					setState(491);
 					match(T__60);
-					setState(439);
+					setState(492);
 					block();
 					}
 				}
@@ -2306,17 +2546,17 @@ public class BatonParser extends Parser {
 				_localctx = new LoopStatementContext(_localctx);
 				enterOuterAlt(_localctx, 4);
 				{
-				setState(442);
+				setState(495);
 				match(T__61);
-				setState(443);
+				setState(496);
 				match(T__62);
-				setState(444);
+				setState(497);
 				match(VARIABLE);
-				setState(445);
+				setState(498);
 				match(T__41);
-				setState(446);
+				setState(499);
 				expression();
-				setState(447);
+				setState(500);
 				block();
 				}
 				break;
@@ -2324,23 +2564,23 @@ public class BatonParser extends Parser {
 				_localctx = new ParallelStatementContext(_localctx);
 				enterOuterAlt(_localctx, 5);
 				{
-				setState(449);
+				setState(502);
 				match(T__63);
-				setState(450);
+				setState(503);
 				block();
-				setState(453); 
+				setState(506); 
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				do {
 					{
 					{
-					setState(451);
+					setState(504);
 					match(T__64);
-					setState(452);
+					setState(505);
 					block();
 					}
 					}
-					setState(455); 
+					setState(508); 
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 				} while ( _la==T__64 );
@@ -2350,11 +2590,11 @@ public class BatonParser extends Parser {
 				_localctx = new SetupStatementContext(_localctx);
 				enterOuterAlt(_localctx, 6);
 				{
-				setState(457);
+				setState(510);
 				name();
-				setState(458);
+				setState(511);
 				match(T__65);
-				setState(459);
+				setState(512);
 				effects();
 				}
 				break;
@@ -2362,27 +2602,27 @@ public class BatonParser extends Parser {
 				_localctx = new ControlStatementContext(_localctx);
 				enterOuterAlt(_localctx, 7);
 				{
-				setState(469);
+				setState(522);
 				_errHandler.sync(this);
 				switch (_input.LA(1)) {
 				case T__66:
 					{
-					setState(461);
+					setState(514);
 					match(T__66);
 					}
 					break;
 				case T__32:
 					{
-					setState(462);
+					setState(515);
 					match(T__32);
-					setState(467);
+					setState(520);
 					_errHandler.sync(this);
 					switch (_input.LA(1)) {
 					case T__67:
 						{
-						setState(463);
+						setState(516);
 						match(T__67);
-						setState(464);
+						setState(517);
 						_la = _input.LA(1);
 						if ( !(_la==T__68 || _la==T__69) ) {
 						_errHandler.recoverInline(this);
@@ -2396,9 +2636,9 @@ public class BatonParser extends Parser {
 						break;
 					case T__24:
 						{
-						setState(465);
+						setState(518);
 						match(T__24);
-						setState(466);
+						setState(519);
 						match(T__70);
 						}
 						break;
@@ -2514,44 +2754,44 @@ public class BatonParser extends Parser {
 
 	public final ActivityContext activity() throws RecognitionException {
 		ActivityContext _localctx = new ActivityContext(_ctx, getState());
-		enterRule(_localctx, 22, RULE_activity);
+		enterRule(_localctx, 28, RULE_activity);
 		int _la;
 		try {
-			setState(538);
+			setState(591);
 			_errHandler.sync(this);
-			switch ( getInterpreter().adaptivePredict(_input,79,_ctx) ) {
+			switch ( getInterpreter().adaptivePredict(_input,90,_ctx) ) {
 			case 1:
 				_localctx = new MessageActivityContext(_localctx);
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(473);
+				setState(526);
 				name();
-				setState(476); 
+				setState(529); 
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				do {
 					{
 					{
-					setState(474);
+					setState(527);
 					match(T__71);
-					setState(475);
+					setState(528);
 					name();
 					}
 					}
-					setState(478); 
+					setState(531); 
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 				} while ( _la==T__71 );
-				setState(480);
+				setState(533);
 				match(STRING);
-				setState(483);
+				setState(536);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__72) {
 					{
-					setState(481);
+					setState(534);
 					match(T__72);
-					setState(482);
+					setState(535);
 					expression();
 					}
 				}
@@ -2562,18 +2802,18 @@ public class BatonParser extends Parser {
 				_localctx = new ActionActivityContext(_localctx);
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(485);
+				setState(538);
 				name();
-				setState(486);
+				setState(539);
 				match(STRING);
-				setState(489);
+				setState(542);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__73) {
 					{
-					setState(487);
+					setState(540);
 					match(T__73);
-					setState(488);
+					setState(541);
 					duration();
 					}
 				}
@@ -2584,9 +2824,9 @@ public class BatonParser extends Parser {
 				_localctx = new TimerActivityContext(_localctx);
 				enterOuterAlt(_localctx, 3);
 				{
-				setState(491);
+				setState(544);
 				((TimerActivityContext)_localctx).node = name();
-				setState(492);
+				setState(545);
 				((TimerActivityContext)_localctx).verb = _input.LT(1);
 				_la = _input.LA(1);
 				if ( !(((((_la - 75)) & ~0x3f) == 0 && ((1L << (_la - 75)) & 7L) != 0)) ) {
@@ -2597,7 +2837,7 @@ public class BatonParser extends Parser {
 					_errHandler.reportMatch(this);
 					consume();
 				}
-				setState(493);
+				setState(546);
 				((TimerActivityContext)_localctx).timer = name();
 				}
 				break;
@@ -2605,28 +2845,28 @@ public class BatonParser extends Parser {
 				_localctx = new DataActivityContext(_localctx);
 				enterOuterAlt(_localctx, 4);
 				{
-				setState(495);
+				setState(548);
 				match(T__77);
-				setState(508);
+				setState(561);
 				_errHandler.sync(this);
-				switch ( getInterpreter().adaptivePredict(_input,73,_ctx) ) {
+				switch ( getInterpreter().adaptivePredict(_input,84,_ctx) ) {
 				case 1:
 					{
-					setState(496);
+					setState(549);
 					name();
-					setState(499); 
+					setState(552); 
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 					do {
 						{
 						{
-						setState(497);
+						setState(550);
 						match(T__71);
-						setState(498);
+						setState(551);
 						name();
 						}
 						}
-						setState(501); 
+						setState(554); 
 						_errHandler.sync(this);
 						_la = _input.LA(1);
 					} while ( _la==T__71 );
@@ -2634,7 +2874,7 @@ public class BatonParser extends Parser {
 					break;
 				case 2:
 					{
-					setState(503);
+					setState(556);
 					((DataActivityContext)_localctx).direction = _input.LT(1);
 					_la = _input.LA(1);
 					if ( !(_la==T__78 || _la==T__79) ) {
@@ -2645,14 +2885,14 @@ public class BatonParser extends Parser {
 						_errHandler.reportMatch(this);
 						consume();
 					}
-					setState(506);
+					setState(559);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 					if (_la==T__80) {
 						{
-						setState(504);
+						setState(557);
 						match(T__80);
-						setState(505);
+						setState(558);
 						name();
 						}
 					}
@@ -2660,7 +2900,7 @@ public class BatonParser extends Parser {
 					}
 					break;
 				}
-				setState(510);
+				setState(563);
 				match(STRING);
 				}
 				break;
@@ -2668,7 +2908,7 @@ public class BatonParser extends Parser {
 				_localctx = new InvocationActivityContext(_localctx);
 				enterOuterAlt(_localctx, 5);
 				{
-				setState(511);
+				setState(564);
 				((InvocationActivityContext)_localctx).kind = _input.LT(1);
 				_la = _input.LA(1);
 				if ( !(_la==T__81 || _la==T__82) ) {
@@ -2679,68 +2919,68 @@ public class BatonParser extends Parser {
 					_errHandler.reportMatch(this);
 					consume();
 				}
-				setState(512);
+				setState(565);
 				name();
-				setState(525);
+				setState(578);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__28) {
 					{
-					setState(513);
+					setState(566);
 					match(T__28);
-					setState(522);
+					setState(575);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
-					if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -3459328221303543810L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 470866777341693L) != 0)) {
+					if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -3459328221370914818L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 470866785730301L) != 0)) {
 						{
-						setState(514);
+						setState(567);
 						argument();
-						setState(519);
+						setState(572);
 						_errHandler.sync(this);
 						_la = _input.LA(1);
 						while (_la==T__18) {
 							{
 							{
-							setState(515);
+							setState(568);
 							match(T__18);
-							setState(516);
+							setState(569);
 							argument();
 							}
 							}
-							setState(521);
+							setState(574);
 							_errHandler.sync(this);
 							_la = _input.LA(1);
 						}
 						}
 					}
 
-					setState(524);
+					setState(577);
 					match(T__29);
 					}
 				}
 
-				setState(536);
+				setState(589);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__83) {
 					{
-					setState(527);
+					setState(580);
 					match(T__83);
-					setState(528);
+					setState(581);
 					label();
-					setState(533);
+					setState(586);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 					while (_la==T__18) {
 						{
 						{
-						setState(529);
+						setState(582);
 						match(T__18);
-						setState(530);
+						setState(583);
 						label();
 						}
 						}
-						setState(535);
+						setState(588);
 						_errHandler.sync(this);
 						_la = _input.LA(1);
 					}
@@ -2779,11 +3019,11 @@ public class BatonParser extends Parser {
 
 	public final ArgumentContext argument() throws RecognitionException {
 		ArgumentContext _localctx = new ArgumentContext(_ctx, getState());
-		enterRule(_localctx, 24, RULE_argument);
+		enterRule(_localctx, 30, RULE_argument);
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(542);
+			setState(595);
 			_errHandler.sync(this);
 			switch (_input.LA(1)) {
 			case T__0:
@@ -2801,13 +3041,11 @@ public class BatonParser extends Parser {
 			case T__14:
 			case T__15:
 			case T__16:
-			case T__17:
 			case T__19:
 			case T__20:
 			case T__22:
 			case T__23:
 			case T__24:
-			case T__25:
 			case T__26:
 			case T__27:
 			case T__30:
@@ -2858,7 +3096,7 @@ public class BatonParser extends Parser {
 			case T__83:
 			case T__84:
 			case T__85:
-			case T__86:
+			case T__87:
 			case T__88:
 			case T__89:
 			case T__91:
@@ -2869,22 +3107,22 @@ public class BatonParser extends Parser {
 			case LABEL:
 			case NAME:
 				{
-				setState(540);
+				setState(593);
 				name();
 				}
 				break;
 			case VARIABLE:
 				{
-				setState(541);
+				setState(594);
 				match(VARIABLE);
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			setState(544);
+			setState(597);
 			match(T__10);
-			setState(545);
+			setState(598);
 			expression();
 			}
 		}
@@ -2919,48 +3157,48 @@ public class BatonParser extends Parser {
 
 	public final BodyContext body() throws RecognitionException {
 		BodyContext _localctx = new BodyContext(_ctx, getState());
-		enterRule(_localctx, 26, RULE_body);
+		enterRule(_localctx, 32, RULE_body);
 		int _la;
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(547);
+			setState(600);
 			match(T__35);
-			setState(549);
+			setState(602);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
-			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716696696834L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 1878241660894973L) != 0)) {
+			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716764067842L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 1878241669283581L) != 0)) {
 				{
-				setState(548);
+				setState(601);
 				item();
 				}
 			}
 
-			setState(557);
+			setState(610);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			while (_la==NL) {
 				{
 				{
-				setState(551);
+				setState(604);
 				match(NL);
-				setState(553);
+				setState(606);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716696696834L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 1878241660894973L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716764067842L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 1878241669283581L) != 0)) {
 					{
-					setState(552);
+					setState(605);
 					item();
 					}
 				}
 
 				}
 				}
-				setState(559);
+				setState(612);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 			}
-			setState(560);
+			setState(613);
 			match(T__36);
 			}
 		}
@@ -3022,9 +3260,11 @@ public class BatonParser extends Parser {
 	}
 	@SuppressWarnings("CheckReturnValue")
 	public static class FactItemContext extends ItemContext {
-		public Token kind;
-		public TextContext text() {
-			return getRuleContext(TextContext.class,0);
+		public List<RemarkContext> remark() {
+			return getRuleContexts(RemarkContext.class);
+		}
+		public RemarkContext remark(int i) {
+			return getRuleContext(RemarkContext.class,i);
 		}
 		public FactItemContext(ItemContext ctx) { copyFrom(ctx); }
 	}
@@ -3048,17 +3288,17 @@ public class BatonParser extends Parser {
 
 	public final ItemContext item() throws RecognitionException {
 		ItemContext _localctx = new ItemContext(_ctx, getState());
-		enterRule(_localctx, 28, RULE_item);
+		enterRule(_localctx, 34, RULE_item);
 		int _la;
 		try {
-			setState(598);
+			setState(654);
 			_errHandler.sync(this);
-			switch ( getInterpreter().adaptivePredict(_input,91,_ctx) ) {
+			switch ( getInterpreter().adaptivePredict(_input,103,_ctx) ) {
 			case 1:
 				_localctx = new ExplanationItemContext(_localctx);
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(562);
+				setState(615);
 				text();
 				}
 				break;
@@ -3066,42 +3306,43 @@ public class BatonParser extends Parser {
 				_localctx = new FactItemContext(_localctx);
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(563);
-				((FactItemContext)_localctx).kind = _input.LT(1);
+				setState(617); 
+				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if ( !(_la==T__4 || _la==T__5 || _la==T__84 || _la==T__85) ) {
-					((FactItemContext)_localctx).kind = (Token)_errHandler.recoverInline(this);
-				}
-				else {
-					if ( _input.LA(1)==Token.EOF ) matchedEOF = true;
-					_errHandler.reportMatch(this);
-					consume();
-				}
-				setState(564);
-				text();
+				do {
+					{
+					{
+					setState(616);
+					remark();
+					}
+					}
+					setState(619); 
+					_errHandler.sync(this);
+					_la = _input.LA(1);
+				} while ( _la==T__3 || _la==T__4 || _la==T__85 || _la==T__88 );
 				}
 				break;
 			case 3:
 				_localctx = new AfterItemContext(_localctx);
 				enterOuterAlt(_localctx, 3);
 				{
-				setState(565);
-				match(T__86);
-				setState(566);
+				setState(621);
+				match(T__84);
+				setState(622);
 				label();
-				setState(571);
+				setState(627);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				while (_la==T__18) {
 					{
 					{
-					setState(567);
+					setState(623);
 					match(T__18);
-					setState(568);
+					setState(624);
 					label();
 					}
 					}
-					setState(573);
+					setState(629);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 				}
@@ -3111,58 +3352,58 @@ public class BatonParser extends Parser {
 				_localctx = new IeItemContext(_localctx);
 				enterOuterAlt(_localctx, 4);
 				{
-				setState(575);
+				setState(631);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__84) {
+				if (_la==T__85) {
 					{
-					setState(574);
-					((IeItemContext)_localctx).inferred = match(T__84);
+					setState(630);
+					((IeItemContext)_localctx).inferred = match(T__85);
 					}
 				}
 
-				setState(577);
+				setState(633);
 				match(IE);
-				setState(580);
+				setState(636);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__10) {
 					{
-					setState(578);
+					setState(634);
 					match(T__10);
-					setState(579);
+					setState(635);
 					expression();
 					}
 				}
 
-				setState(587);
+				setState(643);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__71) {
 					{
-					setState(582);
+					setState(638);
 					match(T__71);
-					setState(584);
+					setState(640);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
-					if (_la==T__87) {
+					if (_la==T__86) {
 						{
-						setState(583);
-						((IeItemContext)_localctx).creating = match(T__87);
+						setState(639);
+						((IeItemContext)_localctx).creating = match(T__86);
 						}
 					}
 
-					setState(586);
+					setState(642);
 					target();
 					}
 				}
 
-				setState(590);
+				setState(646);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__93) {
 					{
-					setState(589);
+					setState(645);
 					guard();
 					}
 				}
@@ -3173,14 +3414,14 @@ public class BatonParser extends Parser {
 				_localctx = new ReceiveItemContext(_localctx);
 				enterOuterAlt(_localctx, 5);
 				{
-				setState(592);
-				match(T__88);
-				setState(595);
+				setState(648);
+				match(T__87);
+				setState(651);
 				_errHandler.sync(this);
 				switch (_input.LA(1)) {
 				case T__35:
 					{
-					setState(593);
+					setState(649);
 					effects();
 					}
 					break;
@@ -3199,13 +3440,11 @@ public class BatonParser extends Parser {
 				case T__14:
 				case T__15:
 				case T__16:
-				case T__17:
 				case T__19:
 				case T__20:
 				case T__22:
 				case T__23:
 				case T__24:
-				case T__25:
 				case T__26:
 				case T__27:
 				case T__30:
@@ -3257,7 +3496,7 @@ public class BatonParser extends Parser {
 				case T__83:
 				case T__84:
 				case T__85:
-				case T__86:
+				case T__87:
 				case T__88:
 				case T__89:
 				case T__91:
@@ -3268,7 +3507,7 @@ public class BatonParser extends Parser {
 				case LABEL:
 				case NAME:
 					{
-					setState(594);
+					setState(650);
 					effect();
 					}
 					break;
@@ -3281,10 +3520,55 @@ public class BatonParser extends Parser {
 				_localctx = new EffectItemContext(_localctx);
 				enterOuterAlt(_localctx, 6);
 				{
-				setState(597);
+				setState(653);
 				effect();
 				}
 				break;
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			_errHandler.reportError(this, re);
+			_errHandler.recover(this, re);
+		}
+		finally {
+			exitRule();
+		}
+		return _localctx;
+	}
+
+	@SuppressWarnings("CheckReturnValue")
+	public static class RemarkContext extends ParserRuleContext {
+		public Token kind;
+		public TextContext text() {
+			return getRuleContext(TextContext.class,0);
+		}
+		public RemarkContext(ParserRuleContext parent, int invokingState) {
+			super(parent, invokingState);
+		}
+		@Override public int getRuleIndex() { return RULE_remark; }
+	}
+
+	public final RemarkContext remark() throws RecognitionException {
+		RemarkContext _localctx = new RemarkContext(_ctx, getState());
+		enterRule(_localctx, 36, RULE_remark);
+		int _la;
+		try {
+			enterOuterAlt(_localctx, 1);
+			{
+			setState(656);
+			((RemarkContext)_localctx).kind = _input.LT(1);
+			_la = _input.LA(1);
+			if ( !(_la==T__3 || _la==T__4 || _la==T__85 || _la==T__88) ) {
+				((RemarkContext)_localctx).kind = (Token)_errHandler.recoverInline(this);
+			}
+			else {
+				if ( _input.LA(1)==Token.EOF ) matchedEOF = true;
+				_errHandler.reportMatch(this);
+				consume();
+			}
+			setState(657);
+			text();
 			}
 		}
 		catch (RecognitionException re) {
@@ -3318,48 +3602,48 @@ public class BatonParser extends Parser {
 
 	public final EffectsContext effects() throws RecognitionException {
 		EffectsContext _localctx = new EffectsContext(_ctx, getState());
-		enterRule(_localctx, 30, RULE_effects);
+		enterRule(_localctx, 38, RULE_effects);
 		int _la;
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(600);
+			setState(659);
 			match(T__35);
-			setState(602);
+			setState(661);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
-			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716696696834L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 189391800631037L) != 0)) {
+			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716764067842L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 189391809019645L) != 0)) {
 				{
-				setState(601);
+				setState(660);
 				effect();
 				}
 			}
 
-			setState(610);
+			setState(669);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			while (_la==NL) {
 				{
 				{
-				setState(604);
+				setState(663);
 				match(NL);
-				setState(606);
+				setState(665);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716696696834L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 189391800631037L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716764067842L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 189391809019645L) != 0)) {
 					{
-					setState(605);
+					setState(664);
 					effect();
 					}
 				}
 
 				}
 				}
-				setState(612);
+				setState(671);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 			}
-			setState(613);
+			setState(672);
 			match(T__36);
 			}
 		}
@@ -3435,6 +3719,9 @@ public class BatonParser extends Parser {
 		public EffectsContext effects(int i) {
 			return getRuleContext(EffectsContext.class,i);
 		}
+		public EffectContext effect() {
+			return getRuleContext(EffectContext.class,0);
+		}
 		public IfEffectContext(EffectContext ctx) { copyFrom(ctx); }
 	}
 	@SuppressWarnings("CheckReturnValue")
@@ -3464,38 +3751,38 @@ public class BatonParser extends Parser {
 
 	public final EffectContext effect() throws RecognitionException {
 		EffectContext _localctx = new EffectContext(_ctx, getState());
-		enterRule(_localctx, 32, RULE_effect);
+		enterRule(_localctx, 40, RULE_effect);
 		int _la;
 		try {
-			setState(658);
+			setState(720);
 			_errHandler.sync(this);
-			switch ( getInterpreter().adaptivePredict(_input,102,_ctx) ) {
+			switch ( getInterpreter().adaptivePredict(_input,115,_ctx) ) {
 			case 1:
 				_localctx = new CreateEffectContext(_localctx);
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(615);
+				setState(674);
 				match(T__89);
-				setState(616);
+				setState(675);
 				target();
-				setState(619);
+				setState(678);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__10) {
 					{
-					setState(617);
+					setState(676);
 					match(T__10);
-					setState(618);
+					setState(677);
 					expression();
 					}
 				}
 
-				setState(622);
+				setState(681);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__93) {
 					{
-					setState(621);
+					setState(680);
 					guard();
 					}
 				}
@@ -3506,9 +3793,9 @@ public class BatonParser extends Parser {
 				_localctx = new AssignEffectContext(_localctx);
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(624);
+				setState(683);
 				target();
-				setState(625);
+				setState(684);
 				((AssignEffectContext)_localctx).operator = _input.LT(1);
 				_la = _input.LA(1);
 				if ( !(_la==T__10 || _la==T__90) ) {
@@ -3519,14 +3806,14 @@ public class BatonParser extends Parser {
 					_errHandler.reportMatch(this);
 					consume();
 				}
-				setState(626);
+				setState(685);
 				expression();
-				setState(628);
+				setState(687);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__93) {
 					{
-					setState(627);
+					setState(686);
 					guard();
 					}
 				}
@@ -3537,7 +3824,7 @@ public class BatonParser extends Parser {
 				_localctx = new ReleaseEffectContext(_localctx);
 				enterOuterAlt(_localctx, 3);
 				{
-				setState(630);
+				setState(689);
 				((ReleaseEffectContext)_localctx).kind = _input.LT(1);
 				_la = _input.LA(1);
 				if ( !(_la==T__91 || _la==T__92) ) {
@@ -3548,30 +3835,30 @@ public class BatonParser extends Parser {
 					_errHandler.reportMatch(this);
 					consume();
 				}
-				setState(631);
+				setState(690);
 				filter();
-				setState(636);
+				setState(695);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				while (_la==T__18) {
 					{
 					{
-					setState(632);
+					setState(691);
 					match(T__18);
-					setState(633);
+					setState(692);
 					filter();
 					}
 					}
-					setState(638);
+					setState(697);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 				}
-				setState(640);
+				setState(699);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__93) {
 					{
-					setState(639);
+					setState(698);
 					guard();
 					}
 				}
@@ -3582,11 +3869,11 @@ public class BatonParser extends Parser {
 				_localctx = new EachEffectContext(_localctx);
 				enterOuterAlt(_localctx, 4);
 				{
-				setState(642);
+				setState(701);
 				match(T__62);
-				setState(643);
+				setState(702);
 				filter();
-				setState(644);
+				setState(703);
 				effects();
 				}
 				break;
@@ -3594,7 +3881,7 @@ public class BatonParser extends Parser {
 				_localctx = new TimerEffectContext(_localctx);
 				enterOuterAlt(_localctx, 5);
 				{
-				setState(646);
+				setState(705);
 				((TimerEffectContext)_localctx).verb = _input.LT(1);
 				_la = _input.LA(1);
 				if ( !(_la==T__30 || _la==T__66) ) {
@@ -3605,14 +3892,14 @@ public class BatonParser extends Parser {
 					_errHandler.reportMatch(this);
 					consume();
 				}
-				setState(647);
+				setState(706);
 				name();
-				setState(649);
+				setState(708);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__93) {
 					{
-					setState(648);
+					setState(707);
 					guard();
 					}
 				}
@@ -3623,21 +3910,117 @@ public class BatonParser extends Parser {
 				_localctx = new IfEffectContext(_localctx);
 				enterOuterAlt(_localctx, 6);
 				{
-				setState(651);
+				setState(710);
 				match(T__59);
-				setState(652);
+				setState(711);
 				expression();
-				setState(653);
+				setState(712);
 				effects();
-				setState(656);
+				setState(718);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__60) {
 					{
-					setState(654);
+					setState(713);
 					match(T__60);
-					setState(655);
-					effects();
+					setState(716);
+					_errHandler.sync(this);
+					switch (_input.LA(1)) {
+					case T__35:
+						{
+						setState(714);
+						effects();
+						}
+						break;
+					case T__0:
+					case T__1:
+					case T__2:
+					case T__3:
+					case T__4:
+					case T__5:
+					case T__6:
+					case T__7:
+					case T__8:
+					case T__9:
+					case T__12:
+					case T__13:
+					case T__14:
+					case T__15:
+					case T__16:
+					case T__19:
+					case T__20:
+					case T__22:
+					case T__23:
+					case T__24:
+					case T__26:
+					case T__27:
+					case T__30:
+					case T__31:
+					case T__32:
+					case T__33:
+					case T__34:
+					case T__37:
+					case T__39:
+					case T__40:
+					case T__41:
+					case T__42:
+					case T__43:
+					case T__44:
+					case T__45:
+					case T__46:
+					case T__47:
+					case T__49:
+					case T__50:
+					case T__51:
+					case T__52:
+					case T__53:
+					case T__54:
+					case T__55:
+					case T__56:
+					case T__57:
+					case T__58:
+					case T__59:
+					case T__61:
+					case T__62:
+					case T__63:
+					case T__65:
+					case T__66:
+					case T__67:
+					case T__68:
+					case T__69:
+					case T__70:
+					case T__72:
+					case T__73:
+					case T__74:
+					case T__75:
+					case T__76:
+					case T__77:
+					case T__78:
+					case T__79:
+					case T__80:
+					case T__81:
+					case T__82:
+					case T__83:
+					case T__84:
+					case T__85:
+					case T__87:
+					case T__88:
+					case T__89:
+					case T__91:
+					case T__92:
+					case T__101:
+					case T__105:
+					case T__106:
+					case LABEL:
+					case NAME:
+						{
+						setState(715);
+						effect();
+						}
+						break;
+					default:
+						throw new NoViableAltException(this);
+					}
 					}
 				}
 
@@ -3669,13 +4052,13 @@ public class BatonParser extends Parser {
 
 	public final GuardContext guard() throws RecognitionException {
 		GuardContext _localctx = new GuardContext(_ctx, getState());
-		enterRule(_localctx, 34, RULE_guard);
+		enterRule(_localctx, 42, RULE_guard);
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(660);
+			setState(722);
 			match(T__93);
-			setState(661);
+			setState(723);
 			expression();
 			}
 		}
@@ -3712,26 +4095,26 @@ public class BatonParser extends Parser {
 
 	public final ExpressionContext expression() throws RecognitionException {
 		ExpressionContext _localctx = new ExpressionContext(_ctx, getState());
-		enterRule(_localctx, 36, RULE_expression);
+		enterRule(_localctx, 44, RULE_expression);
 		int _la;
 		try {
-			setState(678);
+			setState(740);
 			_errHandler.sync(this);
 			switch (_input.LA(1)) {
 			case T__59:
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(663);
+				setState(725);
 				match(T__59);
-				setState(664);
+				setState(726);
 				expression();
-				setState(665);
+				setState(727);
 				match(T__94);
-				setState(666);
+				setState(728);
 				expression();
-				setState(667);
+				setState(729);
 				match(T__60);
-				setState(668);
+				setState(730);
 				expression();
 				}
 				break;
@@ -3750,13 +4133,11 @@ public class BatonParser extends Parser {
 			case T__14:
 			case T__15:
 			case T__16:
-			case T__17:
 			case T__19:
 			case T__20:
 			case T__22:
 			case T__23:
 			case T__24:
-			case T__25:
 			case T__26:
 			case T__27:
 			case T__28:
@@ -3827,21 +4208,21 @@ public class BatonParser extends Parser {
 			case STRING:
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(670);
+				setState(732);
 				projection();
-				setState(675);
+				setState(737);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				while (_la==T__95) {
 					{
 					{
-					setState(671);
+					setState(733);
 					match(T__95);
-					setState(672);
+					setState(734);
 					projection();
 					}
 					}
-					setState(677);
+					setState(739);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 				}
@@ -3888,34 +4269,34 @@ public class BatonParser extends Parser {
 
 	public final ProjectionContext projection() throws RecognitionException {
 		ProjectionContext _localctx = new ProjectionContext(_ctx, getState());
-		enterRule(_localctx, 38, RULE_projection);
+		enterRule(_localctx, 46, RULE_projection);
 		int _la;
 		try {
-			setState(699);
+			setState(761);
 			_errHandler.sync(this);
 			switch (_input.LA(1)) {
 			case T__35:
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(680);
+				setState(742);
 				match(T__35);
-				setState(682);
+				setState(744);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -3459328221303543810L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 189391800631037L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -3459328221370914818L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 189391809019645L) != 0)) {
 					{
-					setState(681);
+					setState(743);
 					member();
 					}
 				}
 
-				setState(690);
+				setState(752);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				while (_la==T__18 || _la==NL) {
 					{
 					{
-					setState(684);
+					setState(746);
 					_la = _input.LA(1);
 					if ( !(_la==T__18 || _la==NL) ) {
 					_errHandler.recoverInline(this);
@@ -3925,32 +4306,32 @@ public class BatonParser extends Parser {
 						_errHandler.reportMatch(this);
 						consume();
 					}
-					setState(686);
+					setState(748);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
-					if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -3459328221303543810L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 189391800631037L) != 0)) {
+					if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -3459328221370914818L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 189391809019645L) != 0)) {
 						{
-						setState(685);
+						setState(747);
 						member();
 						}
 					}
 
 					}
 					}
-					setState(692);
+					setState(754);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 				}
-				setState(693);
+				setState(755);
 				match(T__36);
-				setState(696);
+				setState(758);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__38) {
 					{
-					setState(694);
+					setState(756);
 					match(T__38);
-					setState(695);
+					setState(757);
 					projection();
 					}
 				}
@@ -3972,13 +4353,11 @@ public class BatonParser extends Parser {
 			case T__14:
 			case T__15:
 			case T__16:
-			case T__17:
 			case T__19:
 			case T__20:
 			case T__22:
 			case T__23:
 			case T__24:
-			case T__25:
 			case T__26:
 			case T__27:
 			case T__28:
@@ -4048,7 +4427,7 @@ public class BatonParser extends Parser {
 			case STRING:
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(698);
+				setState(760);
 				filter();
 				}
 				break;
@@ -4083,21 +4462,21 @@ public class BatonParser extends Parser {
 
 	public final FilterContext filter() throws RecognitionException {
 		FilterContext _localctx = new FilterContext(_ctx, getState());
-		enterRule(_localctx, 40, RULE_filter);
+		enterRule(_localctx, 48, RULE_filter);
 		int _la;
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(701);
+			setState(763);
 			disjunction();
-			setState(704);
+			setState(766);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			if (_la==T__96) {
 				{
-				setState(702);
+				setState(764);
 				match(T__96);
-				setState(703);
+				setState(765);
 				disjunction();
 				}
 			}
@@ -4131,26 +4510,26 @@ public class BatonParser extends Parser {
 
 	public final DisjunctionContext disjunction() throws RecognitionException {
 		DisjunctionContext _localctx = new DisjunctionContext(_ctx, getState());
-		enterRule(_localctx, 42, RULE_disjunction);
+		enterRule(_localctx, 50, RULE_disjunction);
 		int _la;
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(706);
+			setState(768);
 			conjunction();
-			setState(711);
+			setState(773);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			while (_la==T__97) {
 				{
 				{
-				setState(707);
+				setState(769);
 				match(T__97);
-				setState(708);
+				setState(770);
 				conjunction();
 				}
 				}
-				setState(713);
+				setState(775);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 			}
@@ -4183,26 +4562,26 @@ public class BatonParser extends Parser {
 
 	public final ConjunctionContext conjunction() throws RecognitionException {
 		ConjunctionContext _localctx = new ConjunctionContext(_ctx, getState());
-		enterRule(_localctx, 44, RULE_conjunction);
+		enterRule(_localctx, 52, RULE_conjunction);
 		int _la;
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(714);
+			setState(776);
 			negation();
-			setState(719);
+			setState(781);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			while (_la==T__64) {
 				{
 				{
-				setState(715);
+				setState(777);
 				match(T__64);
-				setState(716);
+				setState(778);
 				negation();
 				}
 				}
-				setState(721);
+				setState(783);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 			}
@@ -4233,22 +4612,22 @@ public class BatonParser extends Parser {
 
 	public final NegationContext negation() throws RecognitionException {
 		NegationContext _localctx = new NegationContext(_ctx, getState());
-		enterRule(_localctx, 46, RULE_negation);
+		enterRule(_localctx, 54, RULE_negation);
 		int _la;
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(723);
+			setState(785);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			if (_la==T__98) {
 				{
-				setState(722);
+				setState(784);
 				((NegationContext)_localctx).not = match(T__98);
 				}
 			}
 
-			setState(725);
+			setState(787);
 			comparison();
 			}
 		}
@@ -4280,19 +4659,19 @@ public class BatonParser extends Parser {
 
 	public final ComparisonContext comparison() throws RecognitionException {
 		ComparisonContext _localctx = new ComparisonContext(_ctx, getState());
-		enterRule(_localctx, 48, RULE_comparison);
+		enterRule(_localctx, 56, RULE_comparison);
 		int _la;
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(727);
+			setState(789);
 			primary();
-			setState(730);
+			setState(792);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			if (_la==T__10 || _la==T__99) {
 				{
-				setState(728);
+				setState(790);
 				((ComparisonContext)_localctx).operator = _input.LT(1);
 				_la = _input.LA(1);
 				if ( !(_la==T__10 || _la==T__99) ) {
@@ -4303,7 +4682,7 @@ public class BatonParser extends Parser {
 					_errHandler.reportMatch(this);
 					consume();
 				}
-				setState(729);
+				setState(791);
 				primary();
 				}
 			}
@@ -4421,17 +4800,17 @@ public class BatonParser extends Parser {
 
 	public final PrimaryContext primary() throws RecognitionException {
 		PrimaryContext _localctx = new PrimaryContext(_ctx, getState());
-		enterRule(_localctx, 50, RULE_primary);
+		enterRule(_localctx, 58, RULE_primary);
 		int _la;
 		try {
-			setState(790);
+			setState(852);
 			_errHandler.sync(this);
-			switch ( getInterpreter().adaptivePredict(_input,123,_ctx) ) {
+			switch ( getInterpreter().adaptivePredict(_input,136,_ctx) ) {
 			case 1:
 				_localctx = new TextPrimaryContext(_localctx);
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(732);
+				setState(794);
 				match(STRING);
 				}
 				break;
@@ -4439,7 +4818,7 @@ public class BatonParser extends Parser {
 				_localctx = new NumberPrimaryContext(_localctx);
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(733);
+				setState(795);
 				match(NUMBER);
 				}
 				break;
@@ -4447,11 +4826,11 @@ public class BatonParser extends Parser {
 				_localctx = new GroupPrimaryContext(_localctx);
 				enterOuterAlt(_localctx, 3);
 				{
-				setState(734);
+				setState(796);
 				match(T__28);
-				setState(735);
+				setState(797);
 				expression();
-				setState(736);
+				setState(798);
 				match(T__29);
 				}
 				break;
@@ -4459,9 +4838,9 @@ public class BatonParser extends Parser {
 				_localctx = new AllocationPrimaryContext(_localctx);
 				enterOuterAlt(_localctx, 4);
 				{
-				setState(738);
-				match(T__87);
-				setState(739);
+				setState(800);
+				match(T__86);
+				setState(801);
 				name();
 				}
 				break;
@@ -4469,37 +4848,37 @@ public class BatonParser extends Parser {
 				_localctx = new FunctionPrimaryContext(_localctx);
 				enterOuterAlt(_localctx, 5);
 				{
-				setState(740);
+				setState(802);
 				name();
-				setState(741);
+				setState(803);
 				match(T__28);
-				setState(750);
+				setState(812);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406647440349186L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 2177343200165629L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406647507720194L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 2177343200165629L) != 0)) {
 					{
-					setState(742);
+					setState(804);
 					expression();
-					setState(747);
+					setState(809);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 					while (_la==T__18) {
 						{
 						{
-						setState(743);
+						setState(805);
 						match(T__18);
-						setState(744);
+						setState(806);
 						expression();
 						}
 						}
-						setState(749);
+						setState(811);
 						_errHandler.sync(this);
 						_la = _input.LA(1);
 					}
 					}
 				}
 
-				setState(752);
+				setState(814);
 				match(T__29);
 				}
 				break;
@@ -4507,35 +4886,35 @@ public class BatonParser extends Parser {
 				_localctx = new TestPrimaryContext(_localctx);
 				enterOuterAlt(_localctx, 6);
 				{
-				setState(754);
+				setState(816);
 				name();
-				setState(755);
+				setState(817);
 				match(T__100);
-				setState(757);
+				setState(819);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__98) {
 					{
-					setState(756);
+					setState(818);
 					((TestPrimaryContext)_localctx).not = match(T__98);
 					}
 				}
 
-				setState(759);
+				setState(821);
 				word();
-				setState(764);
+				setState(826);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				while (_la==T__11) {
 					{
 					{
-					setState(760);
+					setState(822);
 					match(T__11);
-					setState(761);
+					setState(823);
 					word();
 					}
 					}
-					setState(766);
+					setState(828);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 				}
@@ -4545,9 +4924,9 @@ public class BatonParser extends Parser {
 				_localctx = new QueryPrimaryContext(_localctx);
 				enterOuterAlt(_localctx, 7);
 				{
-				setState(767);
+				setState(829);
 				((QueryPrimaryContext)_localctx).node = name();
-				setState(768);
+				setState(830);
 				((QueryPrimaryContext)_localctx).kind = _input.LT(1);
 				_la = _input.LA(1);
 				if ( !(_la==T__65 || _la==T__101) ) {
@@ -4558,7 +4937,7 @@ public class BatonParser extends Parser {
 					_errHandler.reportMatch(this);
 					consume();
 				}
-				setState(769);
+				setState(831);
 				((QueryPrimaryContext)_localctx).id = name();
 				}
 				break;
@@ -4566,7 +4945,7 @@ public class BatonParser extends Parser {
 				_localctx = new ReferencePrimaryContext(_localctx);
 				enterOuterAlt(_localctx, 8);
 				{
-				setState(779);
+				setState(841);
 				_errHandler.sync(this);
 				switch (_input.LA(1)) {
 				case T__0:
@@ -4584,13 +4963,11 @@ public class BatonParser extends Parser {
 				case T__14:
 				case T__15:
 				case T__16:
-				case T__17:
 				case T__19:
 				case T__20:
 				case T__22:
 				case T__23:
 				case T__24:
-				case T__25:
 				case T__26:
 				case T__27:
 				case T__30:
@@ -4641,7 +5018,7 @@ public class BatonParser extends Parser {
 				case T__83:
 				case T__84:
 				case T__85:
-				case T__86:
+				case T__87:
 				case T__88:
 				case T__89:
 				case T__91:
@@ -4652,57 +5029,57 @@ public class BatonParser extends Parser {
 				case LABEL:
 				case NAME:
 					{
-					setState(774);
+					setState(836);
 					_errHandler.sync(this);
-					switch ( getInterpreter().adaptivePredict(_input,119,_ctx) ) {
+					switch ( getInterpreter().adaptivePredict(_input,132,_ctx) ) {
 					case 1:
 						{
-						setState(771);
+						setState(833);
 						((ReferencePrimaryContext)_localctx).node = name();
-						setState(772);
+						setState(834);
 						match(T__21);
 						}
 						break;
 					}
-					setState(776);
+					setState(838);
 					((ReferencePrimaryContext)_localctx).field = name();
 					}
 					break;
 				case IE:
 					{
-					setState(777);
+					setState(839);
 					match(IE);
 					}
 					break;
 				case VARIABLE:
 					{
-					setState(778);
+					setState(840);
 					match(VARIABLE);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				setState(784);
+				setState(846);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				while (_la==T__102 || _la==T__103) {
 					{
 					{
-					setState(781);
+					setState(843);
 					segment();
 					}
 					}
-					setState(786);
+					setState(848);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 				}
-				setState(788);
+				setState(850);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__48) {
 					{
-					setState(787);
+					setState(849);
 					((ReferencePrimaryContext)_localctx).optional = match(T__48);
 					}
 				}
@@ -4742,27 +5119,27 @@ public class BatonParser extends Parser {
 
 	public final MemberContext member() throws RecognitionException {
 		MemberContext _localctx = new MemberContext(_ctx, getState());
-		enterRule(_localctx, 52, RULE_member);
+		enterRule(_localctx, 60, RULE_member);
 		int _la;
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(792);
+			setState(854);
 			target();
-			setState(796);
+			setState(858);
 			_errHandler.sync(this);
 			switch (_input.LA(1)) {
 			case T__48:
 				{
-				setState(793);
+				setState(855);
 				((MemberContext)_localctx).optional = match(T__48);
 				}
 				break;
 			case T__10:
 				{
-				setState(794);
+				setState(856);
 				match(T__10);
-				setState(795);
+				setState(857);
 				expression();
 				}
 				break;
@@ -4774,12 +5151,12 @@ public class BatonParser extends Parser {
 			default:
 				break;
 			}
-			setState(799);
+			setState(861);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			if (_la==T__93) {
 				{
-				setState(798);
+				setState(860);
 				guard();
 				}
 			}
@@ -4816,24 +5193,24 @@ public class BatonParser extends Parser {
 
 	public final TargetContext target() throws RecognitionException {
 		TargetContext _localctx = new TargetContext(_ctx, getState());
-		enterRule(_localctx, 54, RULE_target);
+		enterRule(_localctx, 62, RULE_target);
 		int _la;
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(801);
+			setState(863);
 			name();
-			setState(805);
+			setState(867);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			while (_la==T__102 || _la==T__103) {
 				{
 				{
-				setState(802);
+				setState(864);
 				segment();
 				}
 				}
-				setState(807);
+				setState(869);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 			}
@@ -4866,28 +5243,28 @@ public class BatonParser extends Parser {
 
 	public final SegmentContext segment() throws RecognitionException {
 		SegmentContext _localctx = new SegmentContext(_ctx, getState());
-		enterRule(_localctx, 56, RULE_segment);
+		enterRule(_localctx, 64, RULE_segment);
 		try {
-			setState(814);
+			setState(876);
 			_errHandler.sync(this);
 			switch (_input.LA(1)) {
 			case T__102:
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(808);
+				setState(870);
 				match(T__102);
-				setState(809);
+				setState(871);
 				name();
 				}
 				break;
 			case T__103:
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(810);
+				setState(872);
 				match(T__103);
-				setState(811);
+				setState(873);
 				expression();
-				setState(812);
+				setState(874);
 				match(T__104);
 				}
 				break;
@@ -4918,14 +5295,14 @@ public class BatonParser extends Parser {
 
 	public final DurationContext duration() throws RecognitionException {
 		DurationContext _localctx = new DurationContext(_ctx, getState());
-		enterRule(_localctx, 58, RULE_duration);
+		enterRule(_localctx, 66, RULE_duration);
 		int _la;
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(816);
+			setState(878);
 			match(NUMBER);
-			setState(817);
+			setState(879);
 			((DurationContext)_localctx).unit = _input.LT(1);
 			_la = _input.LA(1);
 			if ( !(_la==T__105 || _la==T__106) ) {
@@ -4963,22 +5340,22 @@ public class BatonParser extends Parser {
 
 	public final TextContext text() throws RecognitionException {
 		TextContext _localctx = new TextContext(_ctx, getState());
-		enterRule(_localctx, 60, RULE_text);
+		enterRule(_localctx, 68, RULE_text);
 		int _la;
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(820); 
+			setState(882); 
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			do {
 				{
 				{
-				setState(819);
+				setState(881);
 				match(STRING);
 				}
 				}
-				setState(822); 
+				setState(884); 
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 			} while ( _la==STRING );
@@ -5008,12 +5385,12 @@ public class BatonParser extends Parser {
 
 	public final LabelContext label() throws RecognitionException {
 		LabelContext _localctx = new LabelContext(_ctx, getState());
-		enterRule(_localctx, 62, RULE_label);
+		enterRule(_localctx, 70, RULE_label);
 		int _la;
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(824);
+			setState(886);
 			_la = _input.LA(1);
 			if ( !(((((_la - 108)) & ~0x3f) == 0 && ((1L << (_la - 108)) & 7L) != 0)) ) {
 			_errHandler.recoverInline(this);
@@ -5050,9 +5427,9 @@ public class BatonParser extends Parser {
 
 	public final WordContext word() throws RecognitionException {
 		WordContext _localctx = new WordContext(_ctx, getState());
-		enterRule(_localctx, 64, RULE_word);
+		enterRule(_localctx, 72, RULE_word);
 		try {
-			setState(828);
+			setState(890);
 			_errHandler.sync(this);
 			switch (_input.LA(1)) {
 			case T__0:
@@ -5070,13 +5447,11 @@ public class BatonParser extends Parser {
 			case T__14:
 			case T__15:
 			case T__16:
-			case T__17:
 			case T__19:
 			case T__20:
 			case T__22:
 			case T__23:
 			case T__24:
-			case T__25:
 			case T__26:
 			case T__27:
 			case T__30:
@@ -5127,7 +5502,7 @@ public class BatonParser extends Parser {
 			case T__83:
 			case T__84:
 			case T__85:
-			case T__86:
+			case T__87:
 			case T__88:
 			case T__89:
 			case T__91:
@@ -5139,14 +5514,14 @@ public class BatonParser extends Parser {
 			case NAME:
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(826);
+				setState(888);
 				name();
 				}
 				break;
 			case NUMBER:
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(827);
+				setState(889);
 				match(NUMBER);
 				}
 				break;
@@ -5177,14 +5552,14 @@ public class BatonParser extends Parser {
 
 	public final NameContext name() throws RecognitionException {
 		NameContext _localctx = new NameContext(_ctx, getState());
-		enterRule(_localctx, 66, RULE_name);
+		enterRule(_localctx, 74, RULE_name);
 		int _la;
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(830);
+			setState(892);
 			_la = _input.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -3459328221303543810L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 189391800631037L) != 0)) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -3459328221370914818L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 189391809019645L) != 0)) ) {
 			_errHandler.recoverInline(this);
 			}
 			else {
@@ -5206,7 +5581,7 @@ public class BatonParser extends Parser {
 	}
 
 	public static final String _serializedATN =
-		"\u0004\u0001v\u0341\u0002\u0000\u0007\u0000\u0002\u0001\u0007\u0001\u0002"+
+		"\u0004\u0001v\u037f\u0002\u0000\u0007\u0000\u0002\u0001\u0007\u0001\u0002"+
 		"\u0002\u0007\u0002\u0002\u0003\u0007\u0003\u0002\u0004\u0007\u0004\u0002"+
 		"\u0005\u0007\u0005\u0002\u0006\u0007\u0006\u0002\u0007\u0007\u0007\u0002"+
 		"\b\u0007\b\u0002\t\u0007\t\u0002\n\u0007\n\u0002\u000b\u0007\u000b\u0002"+
@@ -5216,595 +5591,640 @@ public class BatonParser extends Parser {
 		"\u0002\u0016\u0007\u0016\u0002\u0017\u0007\u0017\u0002\u0018\u0007\u0018"+
 		"\u0002\u0019\u0007\u0019\u0002\u001a\u0007\u001a\u0002\u001b\u0007\u001b"+
 		"\u0002\u001c\u0007\u001c\u0002\u001d\u0007\u001d\u0002\u001e\u0007\u001e"+
-		"\u0002\u001f\u0007\u001f\u0002 \u0007 \u0002!\u0007!\u0001\u0000\u0005"+
-		"\u0000F\b\u0000\n\u0000\f\u0000I\t\u0000\u0001\u0000\u0001\u0000\u0001"+
-		"\u0000\u0004\u0000N\b\u0000\u000b\u0000\f\u0000O\u0001\u0000\u0001\u0000"+
-		"\u0001\u0000\u0003\u0000U\b\u0000\u0005\u0000W\b\u0000\n\u0000\f\u0000"+
-		"Z\t\u0000\u0001\u0000\u0001\u0000\u0001\u0001\u0001\u0001\u0001\u0001"+
-		"\u0003\u0001a\b\u0001\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002"+
-		"\u0001\u0002\u0003\u0002h\b\u0002\u0001\u0002\u0001\u0002\u0001\u0002"+
-		"\u0003\u0002m\b\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002"+
-		"\u0005\u0002s\b\u0002\n\u0002\f\u0002v\t\u0002\u0003\u0002x\b\u0002\u0001"+
-		"\u0002\u0003\u0002{\b\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0003"+
-		"\u0002\u0080\b\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001"+
-		"\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0003\u0002\u008a\b\u0002\u0001"+
-		"\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001"+
-		"\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0003"+
-		"\u0002\u0098\b\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0005"+
-		"\u0002\u009e\b\u0002\n\u0002\f\u0002\u00a1\t\u0002\u0003\u0002\u00a3\b"+
-		"\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001"+
-		"\u0002\u0003\u0002\u00ab\b\u0002\u0001\u0002\u0003\u0002\u00ae\b\u0002"+
-		"\u0001\u0002\u0001\u0002\u0003\u0002\u00b2\b\u0002\u0001\u0002\u0001\u0002"+
-		"\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0003\u0002\u00ba\b\u0002"+
-		"\u0001\u0002\u0003\u0002\u00bd\b\u0002\u0001\u0002\u0001\u0002\u0001\u0002"+
-		"\u0003\u0002\u00c2\b\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002"+
-		"\u0005\u0002\u00c8\b\u0002\n\u0002\f\u0002\u00cb\t\u0002\u0003\u0002\u00cd"+
-		"\b\u0002\u0001\u0002\u0003\u0002\u00d0\b\u0002\u0001\u0002\u0001\u0002"+
-		"\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002"+
-		"\u0001\u0002\u0003\u0002\u00db\b\u0002\u0001\u0002\u0001\u0002\u0001\u0002"+
-		"\u0003\u0002\u00e0\b\u0002\u0001\u0002\u0001\u0002\u0003\u0002\u00e4\b"+
-		"\u0002\u0001\u0002\u0001\u0002\u0003\u0002\u00e8\b\u0002\u0005\u0002\u00ea"+
-		"\b\u0002\n\u0002\f\u0002\u00ed\t\u0002\u0001\u0002\u0001\u0002\u0001\u0002"+
-		"\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002"+
-		"\u0003\u0002\u00f8\b\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002"+
-		"\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002"+
-		"\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002"+
-		"\u0001\u0002\u0001\u0002\u0001\u0002\u0003\u0002\u010d\b\u0002\u0001\u0002"+
-		"\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0003\u0002"+
-		"\u0115\b\u0002\u0001\u0002\u0003\u0002\u0118\b\u0002\u0001\u0002\u0001"+
-		"\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0005\u0002\u011f\b\u0002\n"+
-		"\u0002\f\u0002\u0122\t\u0002\u0003\u0002\u0124\b\u0002\u0001\u0002\u0001"+
-		"\u0002\u0001\u0002\u0001\u0002\u0003\u0002\u012a\b\u0002\u0001\u0002\u0003"+
-		"\u0002\u012d\b\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0003"+
-		"\u0002\u0133\b\u0002\u0001\u0002\u0001\u0002\u0001\u0002\u0003\u0002\u0138"+
-		"\b\u0002\u0001\u0003\u0001\u0003\u0003\u0003\u013c\b\u0003\u0001\u0004"+
-		"\u0001\u0004\u0001\u0004\u0001\u0004\u0003\u0004\u0142\b\u0004\u0001\u0005"+
-		"\u0001\u0005\u0003\u0005\u0146\b\u0005\u0001\u0005\u0001\u0005\u0001\u0005"+
-		"\u0001\u0005\u0005\u0005\u014c\b\u0005\n\u0005\f\u0005\u014f\t\u0005\u0003"+
-		"\u0005\u0151\b\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0003\u0005\u0156"+
-		"\b\u0005\u0003\u0005\u0158\b\u0005\u0001\u0006\u0001\u0006\u0003\u0006"+
-		"\u015c\b\u0006\u0001\u0006\u0001\u0006\u0003\u0006\u0160\b\u0006\u0001"+
-		"\u0007\u0001\u0007\u0001\u0007\u0003\u0007\u0165\b\u0007\u0001\b\u0001"+
-		"\b\u0001\b\u0001\b\u0005\b\u016b\b\b\n\b\f\b\u016e\t\b\u0001\b\u0003\b"+
-		"\u0171\b\b\u0001\b\u0001\b\u0001\b\u0001\b\u0001\b\u0001\b\u0001\b\u0001"+
-		"\b\u0003\b\u017b\b\b\u0001\b\u0003\b\u017e\b\b\u0001\b\u0001\b\u0001\b"+
-		"\u0001\b\u0001\b\u0003\b\u0185\b\b\u0003\b\u0187\b\b\u0001\t\u0001\t\u0003"+
-		"\t\u018b\b\t\u0001\t\u0001\t\u0003\t\u018f\b\t\u0005\t\u0191\b\t\n\t\f"+
-		"\t\u0194\t\t\u0001\t\u0001\t\u0001\n\u0003\n\u0199\b\n\u0001\n\u0001\n"+
-		"\u0003\n\u019d\b\n\u0001\n\u0003\n\u01a0\b\n\u0001\n\u0003\n\u01a3\b\n"+
-		"\u0001\n\u0001\n\u0001\n\u0001\n\u0001\n\u0001\n\u0001\n\u0001\n\u0001"+
-		"\n\u0001\n\u0001\n\u0001\n\u0001\n\u0005\n\u01b2\b\n\n\n\f\n\u01b5\t\n"+
-		"\u0001\n\u0001\n\u0003\n\u01b9\b\n\u0001\n\u0001\n\u0001\n\u0001\n\u0001"+
-		"\n\u0001\n\u0001\n\u0001\n\u0001\n\u0001\n\u0001\n\u0004\n\u01c6\b\n\u000b"+
-		"\n\f\n\u01c7\u0001\n\u0001\n\u0001\n\u0001\n\u0001\n\u0001\n\u0001\n\u0001"+
-		"\n\u0001\n\u0001\n\u0003\n\u01d4\b\n\u0003\n\u01d6\b\n\u0003\n\u01d8\b"+
-		"\n\u0001\u000b\u0001\u000b\u0001\u000b\u0004\u000b\u01dd\b\u000b\u000b"+
-		"\u000b\f\u000b\u01de\u0001\u000b\u0001\u000b\u0001\u000b\u0003\u000b\u01e4"+
-		"\b\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0003\u000b\u01ea"+
-		"\b\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0001"+
-		"\u000b\u0001\u000b\u0001\u000b\u0004\u000b\u01f4\b\u000b\u000b\u000b\f"+
-		"\u000b\u01f5\u0001\u000b\u0001\u000b\u0001\u000b\u0003\u000b\u01fb\b\u000b"+
-		"\u0003\u000b\u01fd\b\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0001\u000b"+
-		"\u0001\u000b\u0001\u000b\u0001\u000b\u0005\u000b\u0206\b\u000b\n\u000b"+
-		"\f\u000b\u0209\t\u000b\u0003\u000b\u020b\b\u000b\u0001\u000b\u0003\u000b"+
-		"\u020e\b\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0005\u000b"+
-		"\u0214\b\u000b\n\u000b\f\u000b\u0217\t\u000b\u0003\u000b\u0219\b\u000b"+
-		"\u0003\u000b\u021b\b\u000b\u0001\f\u0001\f\u0003\f\u021f\b\f\u0001\f\u0001"+
-		"\f\u0001\f\u0001\r\u0001\r\u0003\r\u0226\b\r\u0001\r\u0001\r\u0003\r\u022a"+
-		"\b\r\u0005\r\u022c\b\r\n\r\f\r\u022f\t\r\u0001\r\u0001\r\u0001\u000e\u0001"+
-		"\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0005"+
-		"\u000e\u023a\b\u000e\n\u000e\f\u000e\u023d\t\u000e\u0001\u000e\u0003\u000e"+
-		"\u0240\b\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0003\u000e\u0245\b"+
-		"\u000e\u0001\u000e\u0001\u000e\u0003\u000e\u0249\b\u000e\u0001\u000e\u0003"+
-		"\u000e\u024c\b\u000e\u0001\u000e\u0003\u000e\u024f\b\u000e\u0001\u000e"+
-		"\u0001\u000e\u0001\u000e\u0003\u000e\u0254\b\u000e\u0001\u000e\u0003\u000e"+
-		"\u0257\b\u000e\u0001\u000f\u0001\u000f\u0003\u000f\u025b\b\u000f\u0001"+
-		"\u000f\u0001\u000f\u0003\u000f\u025f\b\u000f\u0005\u000f\u0261\b\u000f"+
-		"\n\u000f\f\u000f\u0264\t\u000f\u0001\u000f\u0001\u000f\u0001\u0010\u0001"+
-		"\u0010\u0001\u0010\u0001\u0010\u0003\u0010\u026c\b\u0010\u0001\u0010\u0003"+
-		"\u0010\u026f\b\u0010\u0001\u0010\u0001\u0010\u0001\u0010\u0001\u0010\u0003"+
-		"\u0010\u0275\b\u0010\u0001\u0010\u0001\u0010\u0001\u0010\u0001\u0010\u0005"+
-		"\u0010\u027b\b\u0010\n\u0010\f\u0010\u027e\t\u0010\u0001\u0010\u0003\u0010"+
-		"\u0281\b\u0010\u0001\u0010\u0001\u0010\u0001\u0010\u0001\u0010\u0001\u0010"+
-		"\u0001\u0010\u0001\u0010\u0003\u0010\u028a\b\u0010\u0001\u0010\u0001\u0010"+
-		"\u0001\u0010\u0001\u0010\u0001\u0010\u0003\u0010\u0291\b\u0010\u0003\u0010"+
-		"\u0293\b\u0010\u0001\u0011\u0001\u0011\u0001\u0011\u0001\u0012\u0001\u0012"+
-		"\u0001\u0012\u0001\u0012\u0001\u0012\u0001\u0012\u0001\u0012\u0001\u0012"+
-		"\u0001\u0012\u0001\u0012\u0005\u0012\u02a2\b\u0012\n\u0012\f\u0012\u02a5"+
-		"\t\u0012\u0003\u0012\u02a7\b\u0012\u0001\u0013\u0001\u0013\u0003\u0013"+
-		"\u02ab\b\u0013\u0001\u0013\u0001\u0013\u0003\u0013\u02af\b\u0013\u0005"+
-		"\u0013\u02b1\b\u0013\n\u0013\f\u0013\u02b4\t\u0013\u0001\u0013\u0001\u0013"+
-		"\u0001\u0013\u0003\u0013\u02b9\b\u0013\u0001\u0013\u0003\u0013\u02bc\b"+
-		"\u0013\u0001\u0014\u0001\u0014\u0001\u0014\u0003\u0014\u02c1\b\u0014\u0001"+
-		"\u0015\u0001\u0015\u0001\u0015\u0005\u0015\u02c6\b\u0015\n\u0015\f\u0015"+
-		"\u02c9\t\u0015\u0001\u0016\u0001\u0016\u0001\u0016\u0005\u0016\u02ce\b"+
-		"\u0016\n\u0016\f\u0016\u02d1\t\u0016\u0001\u0017\u0003\u0017\u02d4\b\u0017"+
-		"\u0001\u0017\u0001\u0017\u0001\u0018\u0001\u0018\u0001\u0018\u0003\u0018"+
-		"\u02db\b\u0018\u0001\u0019\u0001\u0019\u0001\u0019\u0001\u0019\u0001\u0019"+
-		"\u0001\u0019\u0001\u0019\u0001\u0019\u0001\u0019\u0001\u0019\u0001\u0019"+
-		"\u0001\u0019\u0001\u0019\u0005\u0019\u02ea\b\u0019\n\u0019\f\u0019\u02ed"+
-		"\t\u0019\u0003\u0019\u02ef\b\u0019\u0001\u0019\u0001\u0019\u0001\u0019"+
-		"\u0001\u0019\u0001\u0019\u0003\u0019\u02f6\b\u0019\u0001\u0019\u0001\u0019"+
-		"\u0001\u0019\u0005\u0019\u02fb\b\u0019\n\u0019\f\u0019\u02fe\t\u0019\u0001"+
-		"\u0019\u0001\u0019\u0001\u0019\u0001\u0019\u0001\u0019\u0001\u0019\u0001"+
-		"\u0019\u0003\u0019\u0307\b\u0019\u0001\u0019\u0001\u0019\u0001\u0019\u0003"+
-		"\u0019\u030c\b\u0019\u0001\u0019\u0005\u0019\u030f\b\u0019\n\u0019\f\u0019"+
-		"\u0312\t\u0019\u0001\u0019\u0003\u0019\u0315\b\u0019\u0003\u0019\u0317"+
-		"\b\u0019\u0001\u001a\u0001\u001a\u0001\u001a\u0001\u001a\u0003\u001a\u031d"+
-		"\b\u001a\u0001\u001a\u0003\u001a\u0320\b\u001a\u0001\u001b\u0001\u001b"+
-		"\u0005\u001b\u0324\b\u001b\n\u001b\f\u001b\u0327\t\u001b\u0001\u001c\u0001"+
-		"\u001c\u0001\u001c\u0001\u001c\u0001\u001c\u0001\u001c\u0003\u001c\u032f"+
-		"\b\u001c\u0001\u001d\u0001\u001d\u0001\u001d\u0001\u001e\u0004\u001e\u0335"+
-		"\b\u001e\u000b\u001e\f\u001e\u0336\u0001\u001f\u0001\u001f\u0001 \u0001"+
-		" \u0003 \u033d\b \u0001!\u0001!\u0001!\u0000\u0000\"\u0000\u0002\u0004"+
+		"\u0002\u001f\u0007\u001f\u0002 \u0007 \u0002!\u0007!\u0002\"\u0007\"\u0002"+
+		"#\u0007#\u0002$\u0007$\u0002%\u0007%\u0001\u0000\u0005\u0000N\b\u0000"+
+		"\n\u0000\f\u0000Q\t\u0000\u0001\u0000\u0001\u0000\u0001\u0000\u0004\u0000"+
+		"V\b\u0000\u000b\u0000\f\u0000W\u0001\u0000\u0001\u0000\u0001\u0000\u0003"+
+		"\u0000]\b\u0000\u0005\u0000_\b\u0000\n\u0000\f\u0000b\t\u0000\u0001\u0000"+
+		"\u0001\u0000\u0001\u0001\u0005\u0001g\b\u0001\n\u0001\f\u0001j\t\u0001"+
+		"\u0001\u0001\u0001\u0001\u0005\u0001n\b\u0001\n\u0001\f\u0001q\t\u0001"+
+		"\u0001\u0001\u0001\u0001\u0001\u0002\u0003\u0002v\b\u0002\u0001\u0002"+
+		"\u0001\u0002\u0003\u0002z\b\u0002\u0005\u0002|\b\u0002\n\u0002\f\u0002"+
+		"\u007f\t\u0002\u0001\u0002\u0001\u0002\u0001\u0003\u0001\u0003\u0001\u0003"+
+		"\u0003\u0003\u0086\b\u0003\u0001\u0003\u0005\u0003\u0089\b\u0003\n\u0003"+
+		"\f\u0003\u008c\t\u0003\u0001\u0004\u0001\u0004\u0001\u0004\u0001\u0005"+
+		"\u0001\u0005\u0001\u0005\u0004\u0005\u0094\b\u0005\u000b\u0005\f\u0005"+
+		"\u0095\u0001\u0005\u0003\u0005\u0099\b\u0005\u0001\u0005\u0001\u0005\u0001"+
+		"\u0005\u0003\u0005\u009e\b\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0001"+
+		"\u0005\u0005\u0005\u00a4\b\u0005\n\u0005\f\u0005\u00a7\t\u0005\u0003\u0005"+
+		"\u00a9\b\u0005\u0001\u0005\u0003\u0005\u00ac\b\u0005\u0001\u0005\u0001"+
+		"\u0005\u0001\u0005\u0003\u0005\u00b1\b\u0005\u0001\u0005\u0001\u0005\u0001"+
+		"\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0003"+
+		"\u0005\u00bb\b\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0001"+
+		"\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0001"+
+		"\u0005\u0001\u0005\u0003\u0005\u00c9\b\u0005\u0001\u0005\u0001\u0005\u0001"+
+		"\u0005\u0001\u0005\u0005\u0005\u00cf\b\u0005\n\u0005\f\u0005\u00d2\t\u0005"+
+		"\u0003\u0005\u00d4\b\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0001\u0005"+
+		"\u0001\u0005\u0001\u0005\u0003\u0005\u00dc\b\u0005\u0001\u0005\u0003\u0005"+
+		"\u00df\b\u0005\u0001\u0005\u0001\u0005\u0003\u0005\u00e3\b\u0005\u0001"+
+		"\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0003"+
+		"\u0005\u00eb\b\u0005\u0001\u0005\u0003\u0005\u00ee\b\u0005\u0001\u0005"+
+		"\u0001\u0005\u0001\u0005\u0003\u0005\u00f3\b\u0005\u0001\u0005\u0001\u0005"+
+		"\u0001\u0005\u0001\u0005\u0005\u0005\u00f9\b\u0005\n\u0005\f\u0005\u00fc"+
+		"\t\u0005\u0003\u0005\u00fe\b\u0005\u0001\u0005\u0003\u0005\u0101\b\u0005"+
+		"\u0001\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0001\u0005"+
+		"\u0001\u0005\u0001\u0005\u0001\u0005\u0003\u0005\u010c\b\u0005\u0001\u0005"+
+		"\u0001\u0005\u0001\u0005\u0003\u0005\u0111\b\u0005\u0001\u0005\u0001\u0005"+
+		"\u0003\u0005\u0115\b\u0005\u0001\u0005\u0001\u0005\u0003\u0005\u0119\b"+
+		"\u0005\u0005\u0005\u011b\b\u0005\n\u0005\f\u0005\u011e\t\u0005\u0001\u0005"+
+		"\u0001\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0001\u0005"+
+		"\u0001\u0005\u0001\u0005\u0003\u0005\u0129\b\u0005\u0001\u0005\u0001\u0005"+
+		"\u0001\u0005\u0003\u0005\u012e\b\u0005\u0001\u0005\u0001\u0005\u0001\u0005"+
+		"\u0001\u0005\u0001\u0005\u0003\u0005\u0135\b\u0005\u0001\u0005\u0001\u0005"+
+		"\u0001\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0001\u0005"+
+		"\u0001\u0005\u0003\u0005\u0140\b\u0005\u0001\u0005\u0003\u0005\u0143\b"+
+		"\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0003\u0005\u0149"+
+		"\b\u0005\u0001\u0005\u0003\u0005\u014c\b\u0005\u0001\u0005\u0001\u0005"+
+		"\u0001\u0005\u0001\u0005\u0001\u0005\u0005\u0005\u0153\b\u0005\n\u0005"+
+		"\f\u0005\u0156\t\u0005\u0003\u0005\u0158\b\u0005\u0001\u0005\u0001\u0005"+
+		"\u0001\u0005\u0001\u0005\u0003\u0005\u015e\b\u0005\u0001\u0005\u0003\u0005"+
+		"\u0161\b\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0001\u0005\u0003\u0005"+
+		"\u0167\b\u0005\u0001\u0005\u0003\u0005\u016a\b\u0005\u0001\u0005\u0003"+
+		"\u0005\u016d\b\u0005\u0001\u0006\u0001\u0006\u0003\u0006\u0171\b\u0006"+
+		"\u0001\u0007\u0001\u0007\u0001\u0007\u0001\u0007\u0003\u0007\u0177\b\u0007"+
+		"\u0001\b\u0001\b\u0003\b\u017b\b\b\u0001\b\u0001\b\u0001\b\u0001\b\u0005"+
+		"\b\u0181\b\b\n\b\f\b\u0184\t\b\u0003\b\u0186\b\b\u0001\b\u0001\b\u0001"+
+		"\b\u0003\b\u018b\b\b\u0003\b\u018d\b\b\u0001\t\u0001\t\u0003\t\u0191\b"+
+		"\t\u0001\t\u0001\t\u0003\t\u0195\b\t\u0001\n\u0001\n\u0001\n\u0003\n\u019a"+
+		"\b\n\u0001\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0005\u000b\u01a0"+
+		"\b\u000b\n\u000b\f\u000b\u01a3\t\u000b\u0001\u000b\u0003\u000b\u01a6\b"+
+		"\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0001"+
+		"\u000b\u0001\u000b\u0001\u000b\u0003\u000b\u01b0\b\u000b\u0001\u000b\u0003"+
+		"\u000b\u01b3\b\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0001"+
+		"\u000b\u0003\u000b\u01ba\b\u000b\u0003\u000b\u01bc\b\u000b\u0001\f\u0001"+
+		"\f\u0003\f\u01c0\b\f\u0001\f\u0001\f\u0003\f\u01c4\b\f\u0005\f\u01c6\b"+
+		"\f\n\f\f\f\u01c9\t\f\u0001\f\u0001\f\u0001\r\u0003\r\u01ce\b\r\u0001\r"+
+		"\u0001\r\u0003\r\u01d2\b\r\u0001\r\u0003\r\u01d5\b\r\u0001\r\u0003\r\u01d8"+
+		"\b\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001"+
+		"\r\u0001\r\u0001\r\u0001\r\u0001\r\u0005\r\u01e7\b\r\n\r\f\r\u01ea\t\r"+
+		"\u0001\r\u0001\r\u0003\r\u01ee\b\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001"+
+		"\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0004\r\u01fb\b\r\u000b"+
+		"\r\f\r\u01fc\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001"+
+		"\r\u0001\r\u0001\r\u0003\r\u0209\b\r\u0003\r\u020b\b\r\u0003\r\u020d\b"+
+		"\r\u0001\u000e\u0001\u000e\u0001\u000e\u0004\u000e\u0212\b\u000e\u000b"+
+		"\u000e\f\u000e\u0213\u0001\u000e\u0001\u000e\u0001\u000e\u0003\u000e\u0219"+
+		"\b\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0003\u000e\u021f"+
+		"\b\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0001"+
+		"\u000e\u0001\u000e\u0001\u000e\u0004\u000e\u0229\b\u000e\u000b\u000e\f"+
+		"\u000e\u022a\u0001\u000e\u0001\u000e\u0001\u000e\u0003\u000e\u0230\b\u000e"+
+		"\u0003\u000e\u0232\b\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0001\u000e"+
+		"\u0001\u000e\u0001\u000e\u0001\u000e\u0005\u000e\u023b\b\u000e\n\u000e"+
+		"\f\u000e\u023e\t\u000e\u0003\u000e\u0240\b\u000e\u0001\u000e\u0003\u000e"+
+		"\u0243\b\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0005\u000e"+
+		"\u0249\b\u000e\n\u000e\f\u000e\u024c\t\u000e\u0003\u000e\u024e\b\u000e"+
+		"\u0003\u000e\u0250\b\u000e\u0001\u000f\u0001\u000f\u0003\u000f\u0254\b"+
+		"\u000f\u0001\u000f\u0001\u000f\u0001\u000f\u0001\u0010\u0001\u0010\u0003"+
+		"\u0010\u025b\b\u0010\u0001\u0010\u0001\u0010\u0003\u0010\u025f\b\u0010"+
+		"\u0005\u0010\u0261\b\u0010\n\u0010\f\u0010\u0264\t\u0010\u0001\u0010\u0001"+
+		"\u0010\u0001\u0011\u0001\u0011\u0004\u0011\u026a\b\u0011\u000b\u0011\f"+
+		"\u0011\u026b\u0001\u0011\u0001\u0011\u0001\u0011\u0001\u0011\u0005\u0011"+
+		"\u0272\b\u0011\n\u0011\f\u0011\u0275\t\u0011\u0001\u0011\u0003\u0011\u0278"+
+		"\b\u0011\u0001\u0011\u0001\u0011\u0001\u0011\u0003\u0011\u027d\b\u0011"+
+		"\u0001\u0011\u0001\u0011\u0003\u0011\u0281\b\u0011\u0001\u0011\u0003\u0011"+
+		"\u0284\b\u0011\u0001\u0011\u0003\u0011\u0287\b\u0011\u0001\u0011\u0001"+
+		"\u0011\u0001\u0011\u0003\u0011\u028c\b\u0011\u0001\u0011\u0003\u0011\u028f"+
+		"\b\u0011\u0001\u0012\u0001\u0012\u0001\u0012\u0001\u0013\u0001\u0013\u0003"+
+		"\u0013\u0296\b\u0013\u0001\u0013\u0001\u0013\u0003\u0013\u029a\b\u0013"+
+		"\u0005\u0013\u029c\b\u0013\n\u0013\f\u0013\u029f\t\u0013\u0001\u0013\u0001"+
+		"\u0013\u0001\u0014\u0001\u0014\u0001\u0014\u0001\u0014\u0003\u0014\u02a7"+
+		"\b\u0014\u0001\u0014\u0003\u0014\u02aa\b\u0014\u0001\u0014\u0001\u0014"+
+		"\u0001\u0014\u0001\u0014\u0003\u0014\u02b0\b\u0014\u0001\u0014\u0001\u0014"+
+		"\u0001\u0014\u0001\u0014\u0005\u0014\u02b6\b\u0014\n\u0014\f\u0014\u02b9"+
+		"\t\u0014\u0001\u0014\u0003\u0014\u02bc\b\u0014\u0001\u0014\u0001\u0014"+
+		"\u0001\u0014\u0001\u0014\u0001\u0014\u0001\u0014\u0001\u0014\u0003\u0014"+
+		"\u02c5\b\u0014\u0001\u0014\u0001\u0014\u0001\u0014\u0001\u0014\u0001\u0014"+
+		"\u0001\u0014\u0003\u0014\u02cd\b\u0014\u0003\u0014\u02cf\b\u0014\u0003"+
+		"\u0014\u02d1\b\u0014\u0001\u0015\u0001\u0015\u0001\u0015\u0001\u0016\u0001"+
+		"\u0016\u0001\u0016\u0001\u0016\u0001\u0016\u0001\u0016\u0001\u0016\u0001"+
+		"\u0016\u0001\u0016\u0001\u0016\u0005\u0016\u02e0\b\u0016\n\u0016\f\u0016"+
+		"\u02e3\t\u0016\u0003\u0016\u02e5\b\u0016\u0001\u0017\u0001\u0017\u0003"+
+		"\u0017\u02e9\b\u0017\u0001\u0017\u0001\u0017\u0003\u0017\u02ed\b\u0017"+
+		"\u0005\u0017\u02ef\b\u0017\n\u0017\f\u0017\u02f2\t\u0017\u0001\u0017\u0001"+
+		"\u0017\u0001\u0017\u0003\u0017\u02f7\b\u0017\u0001\u0017\u0003\u0017\u02fa"+
+		"\b\u0017\u0001\u0018\u0001\u0018\u0001\u0018\u0003\u0018\u02ff\b\u0018"+
+		"\u0001\u0019\u0001\u0019\u0001\u0019\u0005\u0019\u0304\b\u0019\n\u0019"+
+		"\f\u0019\u0307\t\u0019\u0001\u001a\u0001\u001a\u0001\u001a\u0005\u001a"+
+		"\u030c\b\u001a\n\u001a\f\u001a\u030f\t\u001a\u0001\u001b\u0003\u001b\u0312"+
+		"\b\u001b\u0001\u001b\u0001\u001b\u0001\u001c\u0001\u001c\u0001\u001c\u0003"+
+		"\u001c\u0319\b\u001c\u0001\u001d\u0001\u001d\u0001\u001d\u0001\u001d\u0001"+
+		"\u001d\u0001\u001d\u0001\u001d\u0001\u001d\u0001\u001d\u0001\u001d\u0001"+
+		"\u001d\u0001\u001d\u0001\u001d\u0005\u001d\u0328\b\u001d\n\u001d\f\u001d"+
+		"\u032b\t\u001d\u0003\u001d\u032d\b\u001d\u0001\u001d\u0001\u001d\u0001"+
+		"\u001d\u0001\u001d\u0001\u001d\u0003\u001d\u0334\b\u001d\u0001\u001d\u0001"+
+		"\u001d\u0001\u001d\u0005\u001d\u0339\b\u001d\n\u001d\f\u001d\u033c\t\u001d"+
+		"\u0001\u001d\u0001\u001d\u0001\u001d\u0001\u001d\u0001\u001d\u0001\u001d"+
+		"\u0001\u001d\u0003\u001d\u0345\b\u001d\u0001\u001d\u0001\u001d\u0001\u001d"+
+		"\u0003\u001d\u034a\b\u001d\u0001\u001d\u0005\u001d\u034d\b\u001d\n\u001d"+
+		"\f\u001d\u0350\t\u001d\u0001\u001d\u0003\u001d\u0353\b\u001d\u0003\u001d"+
+		"\u0355\b\u001d\u0001\u001e\u0001\u001e\u0001\u001e\u0001\u001e\u0003\u001e"+
+		"\u035b\b\u001e\u0001\u001e\u0003\u001e\u035e\b\u001e\u0001\u001f\u0001"+
+		"\u001f\u0005\u001f\u0362\b\u001f\n\u001f\f\u001f\u0365\t\u001f\u0001 "+
+		"\u0001 \u0001 \u0001 \u0001 \u0001 \u0003 \u036d\b \u0001!\u0001!\u0001"+
+		"!\u0001\"\u0004\"\u0373\b\"\u000b\"\f\"\u0374\u0001#\u0001#\u0001$\u0001"+
+		"$\u0003$\u037b\b$\u0001%\u0001%\u0001%\u0000\u0000&\u0000\u0002\u0004"+
 		"\u0006\b\n\f\u000e\u0010\u0012\u0014\u0016\u0018\u001a\u001c\u001e \""+
-		"$&(*,.02468:<>@B\u0000\u0013\u0001\u0000\u0002\u0003\u0001\u0000\u0005"+
-		"\b\u0002\u0000llrr\u0001\u0000\u001b\u001c\u0001\u000067\u0001\u0000E"+
-		"F\u0001\u0000KM\u0001\u0000OP\u0001\u0000RS\u0002\u0000\u0005\u0006UV"+
-		"\u0002\u0000\u000b\u000b[[\u0001\u0000\\]\u0002\u0000\u001f\u001fCC\u0002"+
-		"\u0000\u0013\u0013ss\u0002\u0000\u000b\u000bdd\u0002\u0000BBff\u0001\u0000"+
-		"jk\u0001\u0000ln\u0011\u0000\u0001\n\r\u0012\u0014\u0015\u0017\u001c\u001f"+
-		"#&&(02;>@BGIWYZ\\]ffjkmmoo\u03cf\u0000G\u0001\u0000\u0000\u0000\u0002"+
-		"]\u0001\u0000\u0000\u0000\u0004\u0137\u0001\u0000\u0000\u0000\u0006\u0139"+
-		"\u0001\u0000\u0000\u0000\b\u013d\u0001\u0000\u0000\u0000\n\u0157\u0001"+
-		"\u0000\u0000\u0000\f\u015b\u0001\u0000\u0000\u0000\u000e\u0161\u0001\u0000"+
-		"\u0000\u0000\u0010\u0186\u0001\u0000\u0000\u0000\u0012\u0188\u0001\u0000"+
-		"\u0000\u0000\u0014\u01d7\u0001\u0000\u0000\u0000\u0016\u021a\u0001\u0000"+
-		"\u0000\u0000\u0018\u021e\u0001\u0000\u0000\u0000\u001a\u0223\u0001\u0000"+
-		"\u0000\u0000\u001c\u0256\u0001\u0000\u0000\u0000\u001e\u0258\u0001\u0000"+
-		"\u0000\u0000 \u0292\u0001\u0000\u0000\u0000\"\u0294\u0001\u0000\u0000"+
-		"\u0000$\u02a6\u0001\u0000\u0000\u0000&\u02bb\u0001\u0000\u0000\u0000("+
-		"\u02bd\u0001\u0000\u0000\u0000*\u02c2\u0001\u0000\u0000\u0000,\u02ca\u0001"+
-		"\u0000\u0000\u0000.\u02d3\u0001\u0000\u0000\u00000\u02d7\u0001\u0000\u0000"+
-		"\u00002\u0316\u0001\u0000\u0000\u00004\u0318\u0001\u0000\u0000\u00006"+
-		"\u0321\u0001\u0000\u0000\u00008\u032e\u0001\u0000\u0000\u0000:\u0330\u0001"+
-		"\u0000\u0000\u0000<\u0334\u0001\u0000\u0000\u0000>\u0338\u0001\u0000\u0000"+
-		"\u0000@\u033c\u0001\u0000\u0000\u0000B\u033e\u0001\u0000\u0000\u0000D"+
-		"F\u0005s\u0000\u0000ED\u0001\u0000\u0000\u0000FI\u0001\u0000\u0000\u0000"+
-		"GE\u0001\u0000\u0000\u0000GH\u0001\u0000\u0000\u0000HJ\u0001\u0000\u0000"+
-		"\u0000IG\u0001\u0000\u0000\u0000JK\u0005\u0001\u0000\u0000KM\u0005l\u0000"+
-		"\u0000LN\u0005s\u0000\u0000ML\u0001\u0000\u0000\u0000NO\u0001\u0000\u0000"+
-		"\u0000OM\u0001\u0000\u0000\u0000OP\u0001\u0000\u0000\u0000PQ\u0001\u0000"+
-		"\u0000\u0000QX\u0003\u0002\u0001\u0000RT\u0005s\u0000\u0000SU\u0003\u0004"+
-		"\u0002\u0000TS\u0001\u0000\u0000\u0000TU\u0001\u0000\u0000\u0000UW\u0001"+
-		"\u0000\u0000\u0000VR\u0001\u0000\u0000\u0000WZ\u0001\u0000\u0000\u0000"+
-		"XV\u0001\u0000\u0000\u0000XY\u0001\u0000\u0000\u0000Y[\u0001\u0000\u0000"+
-		"\u0000ZX\u0001\u0000\u0000\u0000[\\\u0005\u0000\u0000\u0001\\\u0001\u0001"+
-		"\u0000\u0000\u0000]^\u0007\u0000\u0000\u0000^`\u0003B!\u0000_a\u0005r"+
-		"\u0000\u0000`_\u0001\u0000\u0000\u0000`a\u0001\u0000\u0000\u0000a\u0003"+
-		"\u0001\u0000\u0000\u0000bc\u0005\u0004\u0000\u0000c\u0138\u0003B!\u0000"+
-		"de\u0007\u0001\u0000\u0000e\u0138\u0003<\u001e\u0000fh\u0005\t\u0000\u0000"+
-		"gf\u0001\u0000\u0000\u0000gh\u0001\u0000\u0000\u0000hi\u0001\u0000\u0000"+
-		"\u0000ij\u0005\n\u0000\u0000jl\u0003B!\u0000km\u0003<\u001e\u0000lk\u0001"+
-		"\u0000\u0000\u0000lm\u0001\u0000\u0000\u0000mw\u0001\u0000\u0000\u0000"+
-		"no\u0005\u000b\u0000\u0000ot\u0003\u0006\u0003\u0000pq\u0005\f\u0000\u0000"+
-		"qs\u0003\u0006\u0003\u0000rp\u0001\u0000\u0000\u0000sv\u0001\u0000\u0000"+
-		"\u0000tr\u0001\u0000\u0000\u0000tu\u0001\u0000\u0000\u0000ux\u0001\u0000"+
-		"\u0000\u0000vt\u0001\u0000\u0000\u0000wn\u0001\u0000\u0000\u0000wx\u0001"+
-		"\u0000\u0000\u0000xz\u0001\u0000\u0000\u0000y{\u0003\"\u0011\u0000zy\u0001"+
-		"\u0000\u0000\u0000z{\u0001\u0000\u0000\u0000{\u0138\u0001\u0000\u0000"+
-		"\u0000|}\u0005\r\u0000\u0000}\u007f\u0003B!\u0000~\u0080\u0003<\u001e"+
-		"\u0000\u007f~\u0001\u0000\u0000\u0000\u007f\u0080\u0001\u0000\u0000\u0000"+
-		"\u0080\u0081\u0001\u0000\u0000\u0000\u0081\u0082\u0005\u000b\u0000\u0000"+
-		"\u0082\u0083\u0007\u0002\u0000\u0000\u0083\u0138\u0001\u0000\u0000\u0000"+
-		"\u0084\u0085\u0005\u000e\u0000\u0000\u0085\u0086\u0003B!\u0000\u0086\u0087"+
-		"\u0005r\u0000\u0000\u0087\u0089\u0003:\u001d\u0000\u0088\u008a\u0003<"+
-		"\u001e\u0000\u0089\u0088\u0001\u0000\u0000\u0000\u0089\u008a\u0001\u0000"+
-		"\u0000\u0000\u008a\u0138\u0001\u0000\u0000\u0000\u008b\u008c\u0005\u000f"+
-		"\u0000\u0000\u008c\u008d\u0005p\u0000\u0000\u008d\u008e\u0005\u000b\u0000"+
-		"\u0000\u008e\u0138\u0003$\u0012\u0000\u008f\u0090\u0005\u0010\u0000\u0000"+
-		"\u0090\u0091\u0003<\u001e\u0000\u0091\u0092\u0003\"\u0011\u0000\u0092"+
-		"\u0138\u0001\u0000\u0000\u0000\u0093\u0094\u0005\u0011\u0000\u0000\u0094"+
-		"\u0095\u0003B!\u0000\u0095\u0097\u0005r\u0000\u0000\u0096\u0098\u0003"+
-		"<\u001e\u0000\u0097\u0096\u0001\u0000\u0000\u0000\u0097\u0098\u0001\u0000"+
-		"\u0000\u0000\u0098\u00a2\u0001\u0000\u0000\u0000\u0099\u009a\u0005\u0012"+
-		"\u0000\u0000\u009a\u009f\u0003\b\u0004\u0000\u009b\u009c\u0005\u0013\u0000"+
-		"\u0000\u009c\u009e\u0003\b\u0004\u0000\u009d\u009b\u0001\u0000\u0000\u0000"+
-		"\u009e\u00a1\u0001\u0000\u0000\u0000\u009f\u009d\u0001\u0000\u0000\u0000"+
-		"\u009f\u00a0\u0001\u0000\u0000\u0000\u00a0\u00a3\u0001\u0000\u0000\u0000"+
-		"\u00a1\u009f\u0001\u0000\u0000\u0000\u00a2\u0099\u0001\u0000\u0000\u0000"+
-		"\u00a2\u00a3\u0001\u0000\u0000\u0000\u00a3\u0138\u0001\u0000\u0000\u0000"+
-		"\u00a4\u00a5\u0005\u0014\u0000\u0000\u00a5\u0138\u0003<\u001e\u0000\u00a6"+
-		"\u00a7\u0005\u0015\u0000\u0000\u00a7\u00aa\u0003B!\u0000\u00a8\u00a9\u0005"+
-		"\u0016\u0000\u0000\u00a9\u00ab\u0003B!\u0000\u00aa\u00a8\u0001\u0000\u0000"+
-		"\u0000\u00aa\u00ab\u0001\u0000\u0000\u0000\u00ab\u00ad\u0001\u0000\u0000"+
-		"\u0000\u00ac\u00ae\u0005r\u0000\u0000\u00ad\u00ac\u0001\u0000\u0000\u0000"+
-		"\u00ad\u00ae\u0001\u0000\u0000\u0000\u00ae\u00b1\u0001\u0000\u0000\u0000"+
-		"\u00af\u00b0\u0005\u0017\u0000\u0000\u00b0\u00b2\u0005r\u0000\u0000\u00b1"+
-		"\u00af\u0001\u0000\u0000\u0000\u00b1\u00b2\u0001\u0000\u0000\u0000\u00b2"+
-		"\u00b9\u0001\u0000\u0000\u0000\u00b3\u00b4\u0005\u0018\u0000\u0000\u00b4"+
-		"\u00b5\u0005\u0019\u0000\u0000\u00b5\u00b6\u0003B!\u0000\u00b6\u00b7\u0005"+
-		"\u001a\u0000\u0000\u00b7\u00b8\u0003$\u0012\u0000\u00b8\u00ba\u0001\u0000"+
-		"\u0000\u0000\u00b9\u00b3\u0001\u0000\u0000\u0000\u00b9\u00ba\u0001\u0000"+
-		"\u0000\u0000\u00ba\u00bc\u0001\u0000\u0000\u0000\u00bb\u00bd\u0003\"\u0011"+
-		"\u0000\u00bc\u00bb\u0001\u0000\u0000\u0000\u00bc\u00bd\u0001\u0000\u0000"+
-		"\u0000\u00bd\u0138\u0001\u0000\u0000\u0000\u00be\u00bf\u0007\u0003\u0000"+
-		"\u0000\u00bf\u00c1\u0003B!\u0000\u00c0\u00c2\u0005r\u0000\u0000\u00c1"+
-		"\u00c0\u0001\u0000\u0000\u0000\u00c1\u00c2\u0001\u0000\u0000\u0000\u00c2"+
-		"\u00cf\u0001\u0000\u0000\u0000\u00c3\u00cc\u0005\u001d\u0000\u0000\u00c4"+
-		"\u00c9\u0003\n\u0005\u0000\u00c5\u00c6\u0005\u0013\u0000\u0000\u00c6\u00c8"+
-		"\u0003\n\u0005\u0000\u00c7\u00c5\u0001\u0000\u0000\u0000\u00c8\u00cb\u0001"+
-		"\u0000\u0000\u0000\u00c9\u00c7\u0001\u0000\u0000\u0000\u00c9\u00ca\u0001"+
-		"\u0000\u0000\u0000\u00ca\u00cd\u0001\u0000\u0000\u0000\u00cb\u00c9\u0001"+
-		"\u0000\u0000\u0000\u00cc\u00c4\u0001\u0000\u0000\u0000\u00cc\u00cd\u0001"+
-		"\u0000\u0000\u0000\u00cd\u00ce\u0001\u0000\u0000\u0000\u00ce\u00d0\u0005"+
-		"\u001e\u0000\u0000\u00cf\u00c3\u0001\u0000\u0000\u0000\u00cf\u00d0\u0001"+
-		"\u0000\u0000\u0000\u00d0\u00d1\u0001\u0000\u0000\u0000\u00d1\u00d2\u0003"+
-		"\f\u0006\u0000\u00d2\u00d3\u0003\u0012\t\u0000\u00d3\u0138\u0001\u0000"+
-		"\u0000\u0000\u00d4\u00d5\u0005\u001f\u0000\u0000\u00d5\u0138\u0003\u0012"+
-		"\t\u0000\u00d6\u00da\u0005 \u0000\u0000\u00d7\u00db\u0005!\u0000\u0000"+
-		"\u00d8\u00d9\u0005\"\u0000\u0000\u00d9\u00db\u0003B!\u0000\u00da\u00d7"+
-		"\u0001\u0000\u0000\u0000\u00da\u00d8\u0001\u0000\u0000\u0000\u00db\u00dc"+
-		"\u0001\u0000\u0000\u0000\u00dc\u0138\u0003\u0012\t\u0000\u00dd\u00df\u0005"+
-		"#\u0000\u0000\u00de\u00e0\u0003\"\u0011\u0000\u00df\u00de\u0001\u0000"+
-		"\u0000\u0000\u00df\u00e0\u0001\u0000\u0000\u0000\u00e0\u00e1\u0001\u0000"+
-		"\u0000\u0000\u00e1\u00e3\u0005$\u0000\u0000\u00e2\u00e4\u0003\u0010\b"+
-		"\u0000\u00e3\u00e2\u0001\u0000\u0000\u0000\u00e3\u00e4\u0001\u0000\u0000"+
-		"\u0000\u00e4\u00eb\u0001\u0000\u0000\u0000\u00e5\u00e7\u0005s\u0000\u0000"+
-		"\u00e6\u00e8\u0003\u0010\b\u0000\u00e7\u00e6\u0001\u0000\u0000\u0000\u00e7"+
-		"\u00e8\u0001\u0000\u0000\u0000\u00e8\u00ea\u0001\u0000\u0000\u0000\u00e9"+
-		"\u00e5\u0001\u0000\u0000\u0000\u00ea\u00ed\u0001\u0000\u0000\u0000\u00eb"+
-		"\u00e9\u0001\u0000\u0000\u0000\u00eb\u00ec\u0001\u0000\u0000\u0000\u00ec"+
-		"\u00ee\u0001\u0000\u0000\u0000\u00ed\u00eb\u0001\u0000\u0000\u0000\u00ee"+
-		"\u0138\u0005%\u0000\u0000\u00ef\u00f0\u0005&\u0000\u0000\u00f0\u00f1\u0003"+
-		"B!\u0000\u00f1\u00f2\u0005\'\u0000\u0000\u00f2\u00f3\u0003\u000e\u0007"+
-		"\u0000\u00f3\u00f4\u0005\u0017\u0000\u0000\u00f4\u00f5\u0005r\u0000\u0000"+
-		"\u00f5\u00f7\u0003<\u001e\u0000\u00f6\u00f8\u0003\"\u0011\u0000\u00f7"+
-		"\u00f6\u0001\u0000\u0000\u0000\u00f7\u00f8\u0001\u0000\u0000\u0000\u00f8"+
-		"\u0138\u0001\u0000\u0000\u0000\u00f9\u00fa\u0005(\u0000\u0000\u00fa\u00fb"+
-		"\u0003B!\u0000\u00fb\u00fc\u0003<\u001e\u0000\u00fc\u0138\u0001\u0000"+
-		"\u0000\u0000\u00fd\u00fe\u0005)\u0000\u0000\u00fe\u00ff\u0003B!\u0000"+
-		"\u00ff\u0100\u0005*\u0000\u0000\u0100\u0101\u0003B!\u0000\u0101\u0102"+
-		"\u0003<\u001e\u0000\u0102\u0138\u0001\u0000\u0000\u0000\u0103\u0104\u0005"+
-		"+\u0000\u0000\u0104\u0105\u0003B!\u0000\u0105\u0106\u0005,\u0000\u0000"+
-		"\u0106\u0107\u0003B!\u0000\u0107\u0108\u0005\u0013\u0000\u0000\u0108\u0109"+
-		"\u0003B!\u0000\u0109\u010a\u0005\u0012\u0000\u0000\u010a\u010c\u0003B"+
-		"!\u0000\u010b\u010d\u0003:\u001d\u0000\u010c\u010b\u0001\u0000\u0000\u0000"+
-		"\u010c\u010d\u0001\u0000\u0000\u0000\u010d\u010e\u0001\u0000\u0000\u0000"+
-		"\u010e\u010f\u0003<\u001e\u0000\u010f\u0138\u0001\u0000\u0000\u0000\u0110"+
-		"\u0111\u0005-\u0000\u0000\u0111\u0114\u0005r\u0000\u0000\u0112\u0113\u0005"+
-		"*\u0000\u0000\u0113\u0115\u0003B!\u0000\u0114\u0112\u0001\u0000\u0000"+
-		"\u0000\u0114\u0115\u0001\u0000\u0000\u0000\u0115\u0117\u0001\u0000\u0000"+
-		"\u0000\u0116\u0118\u0003<\u001e\u0000\u0117\u0116\u0001\u0000\u0000\u0000"+
-		"\u0117\u0118\u0001\u0000\u0000\u0000\u0118\u0123\u0001\u0000\u0000\u0000"+
-		"\u0119\u011a\u0005.\u0000\u0000\u011a\u011b\u0005\u0019\u0000\u0000\u011b"+
-		"\u0120\u0005r\u0000\u0000\u011c\u011d\u0005\f\u0000\u0000\u011d\u011f"+
-		"\u0005r\u0000\u0000\u011e\u011c\u0001\u0000\u0000\u0000\u011f\u0122\u0001"+
-		"\u0000\u0000\u0000\u0120\u011e\u0001\u0000\u0000\u0000\u0120\u0121\u0001"+
-		"\u0000\u0000\u0000\u0121\u0124\u0001\u0000\u0000\u0000\u0122\u0120\u0001"+
-		"\u0000\u0000\u0000\u0123\u0119\u0001\u0000\u0000\u0000\u0123\u0124\u0001"+
-		"\u0000\u0000\u0000\u0124\u0138\u0001\u0000\u0000\u0000\u0125\u0126\u0005"+
-		"/\u0000\u0000\u0126\u0129\u0005q\u0000\u0000\u0127\u0128\u0005\u0016\u0000"+
-		"\u0000\u0128\u012a\u0003B!\u0000\u0129\u0127\u0001\u0000\u0000\u0000\u0129"+
-		"\u012a\u0001\u0000\u0000\u0000\u012a\u012c\u0001\u0000\u0000\u0000\u012b"+
-		"\u012d\u0003<\u001e\u0000\u012c\u012b\u0001\u0000\u0000\u0000\u012c\u012d"+
-		"\u0001\u0000\u0000\u0000\u012d\u0138\u0001\u0000\u0000\u0000\u012e\u012f"+
-		"\u00050\u0000\u0000\u012f\u0132\u0003B!\u0000\u0130\u0131\u0005\u0016"+
-		"\u0000\u0000\u0131\u0133\u0003B!\u0000\u0132\u0130\u0001\u0000\u0000\u0000"+
-		"\u0132\u0133\u0001\u0000\u0000\u0000\u0133\u0134\u0001\u0000\u0000\u0000"+
-		"\u0134\u0135\u0003<\u001e\u0000\u0135\u0138\u0001\u0000\u0000\u0000\u0136"+
-		"\u0138\u0003\u0014\n\u0000\u0137b\u0001\u0000\u0000\u0000\u0137d\u0001"+
-		"\u0000\u0000\u0000\u0137g\u0001\u0000\u0000\u0000\u0137|\u0001\u0000\u0000"+
-		"\u0000\u0137\u0084\u0001\u0000\u0000\u0000\u0137\u008b\u0001\u0000\u0000"+
-		"\u0000\u0137\u008f\u0001\u0000\u0000\u0000\u0137\u0093\u0001\u0000\u0000"+
-		"\u0000\u0137\u00a4\u0001\u0000\u0000\u0000\u0137\u00a6\u0001\u0000\u0000"+
-		"\u0000\u0137\u00be\u0001\u0000\u0000\u0000\u0137\u00d4\u0001\u0000\u0000"+
-		"\u0000\u0137\u00d6\u0001\u0000\u0000\u0000\u0137\u00dd\u0001\u0000\u0000"+
-		"\u0000\u0137\u00ef\u0001\u0000\u0000\u0000\u0137\u00f9\u0001\u0000\u0000"+
-		"\u0000\u0137\u00fd\u0001\u0000\u0000\u0000\u0137\u0103\u0001\u0000\u0000"+
-		"\u0000\u0137\u0110\u0001\u0000\u0000\u0000\u0137\u0125\u0001\u0000\u0000"+
-		"\u0000\u0137\u012e\u0001\u0000\u0000\u0000\u0137\u0136\u0001\u0000\u0000"+
-		"\u0000\u0138\u0005\u0001\u0000\u0000\u0000\u0139\u013b\u0003@ \u0000\u013a"+
-		"\u013c\u0003<\u001e\u0000\u013b\u013a\u0001\u0000\u0000\u0000\u013b\u013c"+
-		"\u0001\u0000\u0000\u0000\u013c\u0007\u0001\u0000\u0000\u0000\u013d\u013e"+
-		"\u0003B!\u0000\u013e\u0141\u0005\u000b\u0000\u0000\u013f\u0142\u0003@"+
-		" \u0000\u0140\u0142\u0005r\u0000\u0000\u0141\u013f\u0001\u0000\u0000\u0000"+
-		"\u0141\u0140\u0001\u0000\u0000\u0000\u0142\t\u0001\u0000\u0000\u0000\u0143"+
-		"\u0145\u0003B!\u0000\u0144\u0146\u00051\u0000\u0000\u0145\u0144\u0001"+
-		"\u0000\u0000\u0000\u0145\u0146\u0001\u0000\u0000\u0000\u0146\u0150\u0001"+
-		"\u0000\u0000\u0000\u0147\u0148\u0005\u0016\u0000\u0000\u0148\u014d\u0003"+
-		"B!\u0000\u0149\u014a\u0005\f\u0000\u0000\u014a\u014c\u0003B!\u0000\u014b"+
-		"\u0149\u0001\u0000\u0000\u0000\u014c\u014f\u0001\u0000\u0000\u0000\u014d"+
-		"\u014b\u0001\u0000\u0000\u0000\u014d\u014e\u0001\u0000\u0000\u0000\u014e"+
-		"\u0151\u0001\u0000\u0000\u0000\u014f\u014d\u0001\u0000\u0000\u0000\u0150"+
-		"\u0147\u0001\u0000\u0000\u0000\u0150\u0151\u0001\u0000\u0000\u0000\u0151"+
-		"\u0158\u0001\u0000\u0000\u0000\u0152\u0155\u0005p\u0000\u0000\u0153\u0154"+
-		"\u0005\u000b\u0000\u0000\u0154\u0156\u0003$\u0012\u0000\u0155\u0153\u0001"+
-		"\u0000\u0000\u0000\u0155\u0156\u0001\u0000\u0000\u0000\u0156\u0158\u0001"+
-		"\u0000\u0000\u0000\u0157\u0143\u0001\u0000\u0000\u0000\u0157\u0152\u0001"+
-		"\u0000\u0000\u0000\u0158\u000b\u0001\u0000\u0000\u0000\u0159\u015a\u0005"+
-		"\u0005\u0000\u0000\u015a\u015c\u0005r\u0000\u0000\u015b\u0159\u0001\u0000"+
-		"\u0000\u0000\u015b\u015c\u0001\u0000\u0000\u0000\u015c\u015f\u0001\u0000"+
-		"\u0000\u0000\u015d\u015e\u0005\u0006\u0000\u0000\u015e\u0160\u0005r\u0000"+
-		"\u0000\u015f\u015d\u0001\u0000\u0000\u0000\u015f\u0160\u0001\u0000\u0000"+
-		"\u0000\u0160\r\u0001\u0000\u0000\u0000\u0161\u0164\u0003B!\u0000\u0162"+
-		"\u0163\u0005\u0016\u0000\u0000\u0163\u0165\u0003B!\u0000\u0164\u0162\u0001"+
-		"\u0000\u0000\u0000\u0164\u0165\u0001\u0000\u0000\u0000\u0165\u000f\u0001"+
-		"\u0000\u0000\u0000\u0166\u0167\u00052\u0000\u0000\u0167\u016c\u0003\u000e"+
-		"\u0007\u0000\u0168\u0169\u0005\u0013\u0000\u0000\u0169\u016b\u0003\u000e"+
-		"\u0007\u0000\u016a\u0168\u0001\u0000\u0000\u0000\u016b\u016e\u0001\u0000"+
-		"\u0000\u0000\u016c\u016a\u0001\u0000\u0000\u0000\u016c\u016d\u0001\u0000"+
-		"\u0000\u0000\u016d\u0170\u0001\u0000\u0000\u0000\u016e\u016c\u0001\u0000"+
-		"\u0000\u0000\u016f\u0171\u0003\"\u0011\u0000\u0170\u016f\u0001\u0000\u0000"+
-		"\u0000\u0170\u0171\u0001\u0000\u0000\u0000\u0171\u0187\u0001\u0000\u0000"+
-		"\u0000\u0172\u0173\u00053\u0000\u0000\u0173\u017a\u00054\u0000\u0000\u0174"+
-		"\u0175\u00055\u0000\u0000\u0175\u017b\u0003B!\u0000\u0176\u0177\u0007"+
-		"\u0004\u0000\u0000\u0177\u0178\u0005\u0017\u0000\u0000\u0178\u017b\u0003"+
-		"B!\u0000\u0179\u017b\u00058\u0000\u0000\u017a\u0174\u0001\u0000\u0000"+
-		"\u0000\u017a\u0176\u0001\u0000\u0000\u0000\u017a\u0179\u0001\u0000\u0000"+
-		"\u0000\u017b\u017d\u0001\u0000\u0000\u0000\u017c\u017e\u0003\"\u0011\u0000"+
-		"\u017d\u017c\u0001\u0000\u0000\u0000\u017d\u017e\u0001\u0000\u0000\u0000"+
-		"\u017e\u0187\u0001\u0000\u0000\u0000\u017f\u0180\u00059\u0000\u0000\u0180"+
-		"\u0181\u0003<\u001e\u0000\u0181\u0182\u0005\u0016\u0000\u0000\u0182\u0184"+
-		"\u0003$\u0012\u0000\u0183\u0185\u0003\"\u0011\u0000\u0184\u0183\u0001"+
-		"\u0000\u0000\u0000\u0184\u0185\u0001\u0000\u0000\u0000\u0185\u0187\u0001"+
-		"\u0000\u0000\u0000\u0186\u0166\u0001\u0000\u0000\u0000\u0186\u0172\u0001"+
-		"\u0000\u0000\u0000\u0186\u017f\u0001\u0000\u0000\u0000\u0187\u0011\u0001"+
-		"\u0000\u0000\u0000\u0188\u018a\u0005$\u0000\u0000\u0189\u018b\u0003\u0014"+
-		"\n\u0000\u018a\u0189\u0001\u0000\u0000\u0000\u018a\u018b\u0001\u0000\u0000"+
-		"\u0000\u018b\u0192\u0001\u0000\u0000\u0000\u018c\u018e\u0005s\u0000\u0000"+
-		"\u018d\u018f\u0003\u0014\n\u0000\u018e\u018d\u0001\u0000\u0000\u0000\u018e"+
-		"\u018f\u0001\u0000\u0000\u0000\u018f\u0191\u0001\u0000\u0000\u0000\u0190"+
-		"\u018c\u0001\u0000\u0000\u0000\u0191\u0194\u0001\u0000\u0000\u0000\u0192"+
-		"\u0190\u0001\u0000\u0000\u0000\u0192\u0193\u0001\u0000\u0000\u0000\u0193"+
-		"\u0195\u0001\u0000\u0000\u0000\u0194\u0192\u0001\u0000\u0000\u0000\u0195"+
-		"\u0196\u0005%\u0000\u0000\u0196\u0013\u0001\u0000\u0000\u0000\u0197\u0199"+
-		"\u0003>\u001f\u0000\u0198\u0197\u0001\u0000\u0000\u0000\u0198\u0199\u0001"+
-		"\u0000\u0000\u0000\u0199\u019a\u0001\u0000\u0000\u0000\u019a\u019c\u0003"+
-		"\u0016\u000b\u0000\u019b\u019d\u0003\"\u0011\u0000\u019c\u019b\u0001\u0000"+
-		"\u0000\u0000\u019c\u019d\u0001\u0000\u0000\u0000\u019d\u019f\u0001\u0000"+
-		"\u0000\u0000\u019e\u01a0\u0003\u001a\r\u0000\u019f\u019e\u0001\u0000\u0000"+
-		"\u0000\u019f\u01a0\u0001\u0000\u0000\u0000\u01a0\u01d8\u0001\u0000\u0000"+
-		"\u0000\u01a1\u01a3\u0005:\u0000\u0000\u01a2\u01a1\u0001\u0000\u0000\u0000"+
-		"\u01a2\u01a3\u0001\u0000\u0000\u0000\u01a3\u01a4\u0001\u0000\u0000\u0000"+
-		"\u01a4\u01a5\u0005;\u0000\u0000\u01a5\u01a6\u0003B!\u0000\u01a6\u01a7"+
-		"\u0003\f\u0006\u0000\u01a7\u01a8\u0003\u0012\t\u0000\u01a8\u01d8\u0001"+
-		"\u0000\u0000\u0000\u01a9\u01aa\u0005<\u0000\u0000\u01aa\u01ab\u0003$\u0012"+
-		"\u0000\u01ab\u01b3\u0003\u0012\t\u0000\u01ac\u01ad\u0005=\u0000\u0000"+
-		"\u01ad\u01ae\u0005<\u0000\u0000\u01ae\u01af\u0003$\u0012\u0000\u01af\u01b0"+
-		"\u0003\u0012\t\u0000\u01b0\u01b2\u0001\u0000\u0000\u0000\u01b1\u01ac\u0001"+
-		"\u0000\u0000\u0000\u01b2\u01b5\u0001\u0000\u0000\u0000\u01b3\u01b1\u0001"+
-		"\u0000\u0000\u0000\u01b3\u01b4\u0001\u0000\u0000\u0000\u01b4\u01b8\u0001"+
-		"\u0000\u0000\u0000\u01b5\u01b3\u0001\u0000\u0000\u0000\u01b6\u01b7\u0005"+
-		"=\u0000\u0000\u01b7\u01b9\u0003\u0012\t\u0000\u01b8\u01b6\u0001\u0000"+
-		"\u0000\u0000\u01b8\u01b9\u0001\u0000\u0000\u0000\u01b9\u01d8\u0001\u0000"+
-		"\u0000\u0000\u01ba\u01bb\u0005>\u0000\u0000\u01bb\u01bc\u0005?\u0000\u0000"+
-		"\u01bc\u01bd\u0005p\u0000\u0000\u01bd\u01be\u0005*\u0000\u0000\u01be\u01bf"+
-		"\u0003$\u0012\u0000\u01bf\u01c0\u0003\u0012\t\u0000\u01c0\u01d8\u0001"+
-		"\u0000\u0000\u0000\u01c1\u01c2\u0005@\u0000\u0000\u01c2\u01c5\u0003\u0012"+
-		"\t\u0000\u01c3\u01c4\u0005A\u0000\u0000\u01c4\u01c6\u0003\u0012\t\u0000"+
-		"\u01c5\u01c3\u0001\u0000\u0000\u0000\u01c6\u01c7\u0001\u0000\u0000\u0000"+
-		"\u01c7\u01c5\u0001\u0000\u0000\u0000\u01c7\u01c8\u0001\u0000\u0000\u0000"+
-		"\u01c8\u01d8\u0001\u0000\u0000\u0000\u01c9\u01ca\u0003B!\u0000\u01ca\u01cb"+
-		"\u0005B\u0000\u0000\u01cb\u01cc\u0003\u001e\u000f\u0000\u01cc\u01d8\u0001"+
-		"\u0000\u0000\u0000\u01cd\u01d6\u0005C\u0000\u0000\u01ce\u01d3\u0005!\u0000"+
-		"\u0000\u01cf\u01d0\u0005D\u0000\u0000\u01d0\u01d4\u0007\u0005\u0000\u0000"+
-		"\u01d1\u01d2\u0005\u0019\u0000\u0000\u01d2\u01d4\u0005G\u0000\u0000\u01d3"+
-		"\u01cf\u0001\u0000\u0000\u0000\u01d3\u01d1\u0001\u0000\u0000\u0000\u01d3"+
-		"\u01d4\u0001\u0000\u0000\u0000\u01d4\u01d6\u0001\u0000\u0000\u0000\u01d5"+
-		"\u01cd\u0001\u0000\u0000\u0000\u01d5\u01ce\u0001\u0000\u0000\u0000\u01d6"+
-		"\u01d8\u0001\u0000\u0000\u0000\u01d7\u0198\u0001\u0000\u0000\u0000\u01d7"+
-		"\u01a2\u0001\u0000\u0000\u0000\u01d7\u01a9\u0001\u0000\u0000\u0000\u01d7"+
-		"\u01ba\u0001\u0000\u0000\u0000\u01d7\u01c1\u0001\u0000\u0000\u0000\u01d7"+
-		"\u01c9\u0001\u0000\u0000\u0000\u01d7\u01d5\u0001\u0000\u0000\u0000\u01d8"+
-		"\u0015\u0001\u0000\u0000\u0000\u01d9\u01dc\u0003B!\u0000\u01da\u01db\u0005"+
-		"H\u0000\u0000\u01db\u01dd\u0003B!\u0000\u01dc\u01da\u0001\u0000\u0000"+
-		"\u0000\u01dd\u01de\u0001\u0000\u0000\u0000\u01de\u01dc\u0001\u0000\u0000"+
-		"\u0000\u01de\u01df\u0001\u0000\u0000\u0000\u01df\u01e0\u0001\u0000\u0000"+
-		"\u0000\u01e0\u01e3\u0005r\u0000\u0000\u01e1\u01e2\u0005I\u0000\u0000\u01e2"+
-		"\u01e4\u0003$\u0012\u0000\u01e3\u01e1\u0001\u0000\u0000\u0000\u01e3\u01e4"+
-		"\u0001\u0000\u0000\u0000\u01e4\u021b\u0001\u0000\u0000\u0000\u01e5\u01e6"+
-		"\u0003B!\u0000\u01e6\u01e9\u0005r\u0000\u0000\u01e7\u01e8\u0005J\u0000"+
-		"\u0000\u01e8\u01ea\u0003:\u001d\u0000\u01e9\u01e7\u0001\u0000\u0000\u0000"+
-		"\u01e9\u01ea\u0001\u0000\u0000\u0000\u01ea\u021b\u0001\u0000\u0000\u0000"+
-		"\u01eb\u01ec\u0003B!\u0000\u01ec\u01ed\u0007\u0006\u0000\u0000\u01ed\u01ee"+
-		"\u0003B!\u0000\u01ee\u021b\u0001\u0000\u0000\u0000\u01ef\u01fc\u0005N"+
-		"\u0000\u0000\u01f0\u01f3\u0003B!\u0000\u01f1\u01f2\u0005H\u0000\u0000"+
-		"\u01f2\u01f4\u0003B!\u0000\u01f3\u01f1\u0001\u0000\u0000\u0000\u01f4\u01f5"+
-		"\u0001\u0000\u0000\u0000\u01f5\u01f3\u0001\u0000\u0000\u0000\u01f5\u01f6"+
-		"\u0001\u0000\u0000\u0000\u01f6\u01fd\u0001\u0000\u0000\u0000\u01f7\u01fa"+
-		"\u0007\u0007\u0000\u0000\u01f8\u01f9\u0005Q\u0000\u0000\u01f9\u01fb\u0003"+
-		"B!\u0000\u01fa\u01f8\u0001\u0000\u0000\u0000\u01fa\u01fb\u0001\u0000\u0000"+
-		"\u0000\u01fb\u01fd\u0001\u0000\u0000\u0000\u01fc\u01f0\u0001\u0000\u0000"+
-		"\u0000\u01fc\u01f7\u0001\u0000\u0000\u0000\u01fd\u01fe\u0001\u0000\u0000"+
-		"\u0000\u01fe\u021b\u0005r\u0000\u0000\u01ff\u0200\u0007\b\u0000\u0000"+
-		"\u0200\u020d\u0003B!\u0000\u0201\u020a\u0005\u001d\u0000\u0000\u0202\u0207"+
-		"\u0003\u0018\f\u0000\u0203\u0204\u0005\u0013\u0000\u0000\u0204\u0206\u0003"+
-		"\u0018\f\u0000\u0205\u0203\u0001\u0000\u0000\u0000\u0206\u0209\u0001\u0000"+
-		"\u0000\u0000\u0207\u0205\u0001\u0000\u0000\u0000\u0207\u0208\u0001\u0000"+
-		"\u0000\u0000\u0208\u020b\u0001\u0000\u0000\u0000\u0209\u0207\u0001\u0000"+
-		"\u0000\u0000\u020a\u0202\u0001\u0000\u0000\u0000\u020a\u020b\u0001\u0000"+
-		"\u0000\u0000\u020b\u020c\u0001\u0000\u0000\u0000\u020c\u020e\u0005\u001e"+
-		"\u0000\u0000\u020d\u0201\u0001\u0000\u0000\u0000\u020d\u020e\u0001\u0000"+
-		"\u0000\u0000\u020e\u0218\u0001\u0000\u0000\u0000\u020f\u0210\u0005T\u0000"+
-		"\u0000\u0210\u0215\u0003>\u001f\u0000\u0211\u0212\u0005\u0013\u0000\u0000"+
-		"\u0212\u0214\u0003>\u001f\u0000\u0213\u0211\u0001\u0000\u0000\u0000\u0214"+
-		"\u0217\u0001\u0000\u0000\u0000\u0215\u0213\u0001\u0000\u0000\u0000\u0215"+
-		"\u0216\u0001\u0000\u0000\u0000\u0216\u0219\u0001\u0000\u0000\u0000\u0217"+
-		"\u0215\u0001\u0000\u0000\u0000\u0218\u020f\u0001\u0000\u0000\u0000\u0218"+
-		"\u0219\u0001\u0000\u0000\u0000\u0219\u021b\u0001\u0000\u0000\u0000\u021a"+
-		"\u01d9\u0001\u0000\u0000\u0000\u021a\u01e5\u0001\u0000\u0000\u0000\u021a"+
-		"\u01eb\u0001\u0000\u0000\u0000\u021a\u01ef\u0001\u0000\u0000\u0000\u021a"+
-		"\u01ff\u0001\u0000\u0000\u0000\u021b\u0017\u0001\u0000\u0000\u0000\u021c"+
-		"\u021f\u0003B!\u0000\u021d\u021f\u0005p\u0000\u0000\u021e\u021c\u0001"+
-		"\u0000\u0000\u0000\u021e\u021d\u0001\u0000\u0000\u0000\u021f\u0220\u0001"+
-		"\u0000\u0000\u0000\u0220\u0221\u0005\u000b\u0000\u0000\u0221\u0222\u0003"+
-		"$\u0012\u0000\u0222\u0019\u0001\u0000\u0000\u0000\u0223\u0225\u0005$\u0000"+
-		"\u0000\u0224\u0226\u0003\u001c\u000e\u0000\u0225\u0224\u0001\u0000\u0000"+
-		"\u0000\u0225\u0226\u0001\u0000\u0000\u0000\u0226\u022d\u0001\u0000\u0000"+
-		"\u0000\u0227\u0229\u0005s\u0000\u0000\u0228\u022a\u0003\u001c\u000e\u0000"+
-		"\u0229\u0228\u0001\u0000\u0000\u0000\u0229\u022a\u0001\u0000\u0000\u0000"+
-		"\u022a\u022c\u0001\u0000\u0000\u0000\u022b\u0227\u0001\u0000\u0000\u0000"+
-		"\u022c\u022f\u0001\u0000\u0000\u0000\u022d\u022b\u0001\u0000\u0000\u0000"+
-		"\u022d\u022e\u0001\u0000\u0000\u0000\u022e\u0230\u0001\u0000\u0000\u0000"+
-		"\u022f\u022d\u0001\u0000\u0000\u0000\u0230\u0231\u0005%\u0000\u0000\u0231"+
-		"\u001b\u0001\u0000\u0000\u0000\u0232\u0257\u0003<\u001e\u0000\u0233\u0234"+
-		"\u0007\t\u0000\u0000\u0234\u0257\u0003<\u001e\u0000\u0235\u0236\u0005"+
-		"W\u0000\u0000\u0236\u023b\u0003>\u001f\u0000\u0237\u0238\u0005\u0013\u0000"+
-		"\u0000\u0238\u023a\u0003>\u001f\u0000\u0239\u0237\u0001\u0000\u0000\u0000"+
-		"\u023a\u023d\u0001\u0000\u0000\u0000\u023b\u0239\u0001\u0000\u0000\u0000"+
-		"\u023b\u023c\u0001\u0000\u0000\u0000\u023c\u0257\u0001\u0000\u0000\u0000"+
-		"\u023d\u023b\u0001\u0000\u0000\u0000\u023e\u0240\u0005U\u0000\u0000\u023f"+
-		"\u023e\u0001\u0000\u0000\u0000\u023f\u0240\u0001\u0000\u0000\u0000\u0240"+
-		"\u0241\u0001\u0000\u0000\u0000\u0241\u0244\u0005q\u0000\u0000\u0242\u0243"+
-		"\u0005\u000b\u0000\u0000\u0243\u0245\u0003$\u0012\u0000\u0244\u0242\u0001"+
-		"\u0000\u0000\u0000\u0244\u0245\u0001\u0000\u0000\u0000\u0245\u024b\u0001"+
-		"\u0000\u0000\u0000\u0246\u0248\u0005H\u0000\u0000\u0247\u0249\u0005X\u0000"+
-		"\u0000\u0248\u0247\u0001\u0000\u0000\u0000\u0248\u0249\u0001\u0000\u0000"+
-		"\u0000\u0249\u024a\u0001\u0000\u0000\u0000\u024a\u024c\u00036\u001b\u0000"+
-		"\u024b\u0246\u0001\u0000\u0000\u0000\u024b\u024c\u0001\u0000\u0000\u0000"+
-		"\u024c\u024e\u0001\u0000\u0000\u0000\u024d\u024f\u0003\"\u0011\u0000\u024e"+
-		"\u024d\u0001\u0000\u0000\u0000\u024e\u024f\u0001\u0000\u0000\u0000\u024f"+
-		"\u0257\u0001\u0000\u0000\u0000\u0250\u0253\u0005Y\u0000\u0000\u0251\u0254"+
-		"\u0003\u001e\u000f\u0000\u0252\u0254\u0003 \u0010\u0000\u0253\u0251\u0001"+
-		"\u0000\u0000\u0000\u0253\u0252\u0001\u0000\u0000\u0000\u0254\u0257\u0001"+
-		"\u0000\u0000\u0000\u0255\u0257\u0003 \u0010\u0000\u0256\u0232\u0001\u0000"+
-		"\u0000\u0000\u0256\u0233\u0001\u0000\u0000\u0000\u0256\u0235\u0001\u0000"+
-		"\u0000\u0000\u0256\u023f\u0001\u0000\u0000\u0000\u0256\u0250\u0001\u0000"+
-		"\u0000\u0000\u0256\u0255\u0001\u0000\u0000\u0000\u0257\u001d\u0001\u0000"+
-		"\u0000\u0000\u0258\u025a\u0005$\u0000\u0000\u0259\u025b\u0003 \u0010\u0000"+
-		"\u025a\u0259\u0001\u0000\u0000\u0000\u025a\u025b\u0001\u0000\u0000\u0000"+
-		"\u025b\u0262\u0001\u0000\u0000\u0000\u025c\u025e\u0005s\u0000\u0000\u025d"+
-		"\u025f\u0003 \u0010\u0000\u025e\u025d\u0001\u0000\u0000\u0000\u025e\u025f"+
-		"\u0001\u0000\u0000\u0000\u025f\u0261\u0001\u0000\u0000\u0000\u0260\u025c"+
-		"\u0001\u0000\u0000\u0000\u0261\u0264\u0001\u0000\u0000\u0000\u0262\u0260"+
-		"\u0001\u0000\u0000\u0000\u0262\u0263\u0001\u0000\u0000\u0000\u0263\u0265"+
-		"\u0001\u0000\u0000\u0000\u0264\u0262\u0001\u0000\u0000\u0000\u0265\u0266"+
-		"\u0005%\u0000\u0000\u0266\u001f\u0001\u0000\u0000\u0000\u0267\u0268\u0005"+
-		"Z\u0000\u0000\u0268\u026b\u00036\u001b\u0000\u0269\u026a\u0005\u000b\u0000"+
-		"\u0000\u026a\u026c\u0003$\u0012\u0000\u026b\u0269\u0001\u0000\u0000\u0000"+
-		"\u026b\u026c\u0001\u0000\u0000\u0000\u026c\u026e\u0001\u0000\u0000\u0000"+
-		"\u026d\u026f\u0003\"\u0011\u0000\u026e\u026d\u0001\u0000\u0000\u0000\u026e"+
-		"\u026f\u0001\u0000\u0000\u0000\u026f\u0293\u0001\u0000\u0000\u0000\u0270"+
-		"\u0271\u00036\u001b\u0000\u0271\u0272\u0007\n\u0000\u0000\u0272\u0274"+
-		"\u0003$\u0012\u0000\u0273\u0275\u0003\"\u0011\u0000\u0274\u0273\u0001"+
-		"\u0000\u0000\u0000\u0274\u0275\u0001\u0000\u0000\u0000\u0275\u0293\u0001"+
-		"\u0000\u0000\u0000\u0276\u0277\u0007\u000b\u0000\u0000\u0277\u027c\u0003"+
-		"(\u0014\u0000\u0278\u0279\u0005\u0013\u0000\u0000\u0279\u027b\u0003(\u0014"+
-		"\u0000\u027a\u0278\u0001\u0000\u0000\u0000\u027b\u027e\u0001\u0000\u0000"+
-		"\u0000\u027c\u027a\u0001\u0000\u0000\u0000\u027c\u027d\u0001\u0000\u0000"+
-		"\u0000\u027d\u0280\u0001\u0000\u0000\u0000\u027e\u027c\u0001\u0000\u0000"+
-		"\u0000\u027f\u0281\u0003\"\u0011\u0000\u0280\u027f\u0001\u0000\u0000\u0000"+
-		"\u0280\u0281\u0001\u0000\u0000\u0000\u0281\u0293\u0001\u0000\u0000\u0000"+
-		"\u0282\u0283\u0005?\u0000\u0000\u0283\u0284\u0003(\u0014\u0000\u0284\u0285"+
-		"\u0003\u001e\u000f\u0000\u0285\u0293\u0001\u0000\u0000\u0000\u0286\u0287"+
-		"\u0007\f\u0000\u0000\u0287\u0289\u0003B!\u0000\u0288\u028a\u0003\"\u0011"+
-		"\u0000\u0289\u0288\u0001\u0000\u0000\u0000\u0289\u028a\u0001\u0000\u0000"+
-		"\u0000\u028a\u0293\u0001\u0000\u0000\u0000\u028b\u028c\u0005<\u0000\u0000"+
-		"\u028c\u028d\u0003$\u0012\u0000\u028d\u0290\u0003\u001e\u000f\u0000\u028e"+
-		"\u028f\u0005=\u0000\u0000\u028f\u0291\u0003\u001e\u000f\u0000\u0290\u028e"+
-		"\u0001\u0000\u0000\u0000\u0290\u0291\u0001\u0000\u0000\u0000\u0291\u0293"+
-		"\u0001\u0000\u0000\u0000\u0292\u0267\u0001\u0000\u0000\u0000\u0292\u0270"+
-		"\u0001\u0000\u0000\u0000\u0292\u0276\u0001\u0000\u0000\u0000\u0292\u0282"+
-		"\u0001\u0000\u0000\u0000\u0292\u0286\u0001\u0000\u0000\u0000\u0292\u028b"+
-		"\u0001\u0000\u0000\u0000\u0293!\u0001\u0000\u0000\u0000\u0294\u0295\u0005"+
-		"^\u0000\u0000\u0295\u0296\u0003$\u0012\u0000\u0296#\u0001\u0000\u0000"+
-		"\u0000\u0297\u0298\u0005<\u0000\u0000\u0298\u0299\u0003$\u0012\u0000\u0299"+
-		"\u029a\u0005_\u0000\u0000\u029a\u029b\u0003$\u0012\u0000\u029b\u029c\u0005"+
-		"=\u0000\u0000\u029c\u029d\u0003$\u0012\u0000\u029d\u02a7\u0001\u0000\u0000"+
-		"\u0000\u029e\u02a3\u0003&\u0013\u0000\u029f\u02a0\u0005`\u0000\u0000\u02a0"+
-		"\u02a2\u0003&\u0013\u0000\u02a1\u029f\u0001\u0000\u0000\u0000\u02a2\u02a5"+
-		"\u0001\u0000\u0000\u0000\u02a3\u02a1\u0001\u0000\u0000\u0000\u02a3\u02a4"+
-		"\u0001\u0000\u0000\u0000\u02a4\u02a7\u0001\u0000\u0000\u0000\u02a5\u02a3"+
-		"\u0001\u0000\u0000\u0000\u02a6\u0297\u0001\u0000\u0000\u0000\u02a6\u029e"+
-		"\u0001\u0000\u0000\u0000\u02a7%\u0001\u0000\u0000\u0000\u02a8\u02aa\u0005"+
-		"$\u0000\u0000\u02a9\u02ab\u00034\u001a\u0000\u02aa\u02a9\u0001\u0000\u0000"+
-		"\u0000\u02aa\u02ab\u0001\u0000\u0000\u0000\u02ab\u02b2\u0001\u0000\u0000"+
-		"\u0000\u02ac\u02ae\u0007\r\u0000\u0000\u02ad\u02af\u00034\u001a\u0000"+
-		"\u02ae\u02ad\u0001\u0000\u0000\u0000\u02ae\u02af\u0001\u0000\u0000\u0000"+
-		"\u02af\u02b1\u0001\u0000\u0000\u0000\u02b0\u02ac\u0001\u0000\u0000\u0000"+
-		"\u02b1\u02b4\u0001\u0000\u0000\u0000\u02b2\u02b0\u0001\u0000\u0000\u0000"+
-		"\u02b2\u02b3\u0001\u0000\u0000\u0000\u02b3\u02b5\u0001\u0000\u0000\u0000"+
-		"\u02b4\u02b2\u0001\u0000\u0000\u0000\u02b5\u02b8\u0005%\u0000\u0000\u02b6"+
-		"\u02b7\u0005\'\u0000\u0000\u02b7\u02b9\u0003&\u0013\u0000\u02b8\u02b6"+
-		"\u0001\u0000\u0000\u0000\u02b8\u02b9\u0001\u0000\u0000\u0000\u02b9\u02bc"+
-		"\u0001\u0000\u0000\u0000\u02ba\u02bc\u0003(\u0014\u0000\u02bb\u02a8\u0001"+
-		"\u0000\u0000\u0000\u02bb\u02ba\u0001\u0000\u0000\u0000\u02bc\'\u0001\u0000"+
-		"\u0000\u0000\u02bd\u02c0\u0003*\u0015\u0000\u02be\u02bf\u0005a\u0000\u0000"+
-		"\u02bf\u02c1\u0003*\u0015\u0000\u02c0\u02be\u0001\u0000\u0000\u0000\u02c0"+
-		"\u02c1\u0001\u0000\u0000\u0000\u02c1)\u0001\u0000\u0000\u0000\u02c2\u02c7"+
-		"\u0003,\u0016\u0000\u02c3\u02c4\u0005b\u0000\u0000\u02c4\u02c6\u0003,"+
-		"\u0016\u0000\u02c5\u02c3\u0001\u0000\u0000\u0000\u02c6\u02c9\u0001\u0000"+
-		"\u0000\u0000\u02c7\u02c5\u0001\u0000\u0000\u0000\u02c7\u02c8\u0001\u0000"+
-		"\u0000\u0000\u02c8+\u0001\u0000\u0000\u0000\u02c9\u02c7\u0001\u0000\u0000"+
-		"\u0000\u02ca\u02cf\u0003.\u0017\u0000\u02cb\u02cc\u0005A\u0000\u0000\u02cc"+
-		"\u02ce\u0003.\u0017\u0000\u02cd\u02cb\u0001\u0000\u0000\u0000\u02ce\u02d1"+
-		"\u0001\u0000\u0000\u0000\u02cf\u02cd\u0001\u0000\u0000\u0000\u02cf\u02d0"+
-		"\u0001\u0000\u0000\u0000\u02d0-\u0001\u0000\u0000\u0000\u02d1\u02cf\u0001"+
-		"\u0000\u0000\u0000\u02d2\u02d4\u0005c\u0000\u0000\u02d3\u02d2\u0001\u0000"+
-		"\u0000\u0000\u02d3\u02d4\u0001\u0000\u0000\u0000\u02d4\u02d5\u0001\u0000"+
-		"\u0000\u0000\u02d5\u02d6\u00030\u0018\u0000\u02d6/\u0001\u0000\u0000\u0000"+
-		"\u02d7\u02da\u00032\u0019\u0000\u02d8\u02d9\u0007\u000e\u0000\u0000\u02d9"+
-		"\u02db\u00032\u0019\u0000\u02da\u02d8\u0001\u0000\u0000\u0000\u02da\u02db"+
-		"\u0001\u0000\u0000\u0000\u02db1\u0001\u0000\u0000\u0000\u02dc\u0317\u0005"+
-		"r\u0000\u0000\u02dd\u0317\u0005l\u0000\u0000\u02de\u02df\u0005\u001d\u0000"+
-		"\u0000\u02df\u02e0\u0003$\u0012\u0000\u02e0\u02e1\u0005\u001e\u0000\u0000"+
-		"\u02e1\u0317\u0001\u0000\u0000\u0000\u02e2\u02e3\u0005X\u0000\u0000\u02e3"+
-		"\u0317\u0003B!\u0000\u02e4\u02e5\u0003B!\u0000\u02e5\u02ee\u0005\u001d"+
-		"\u0000\u0000\u02e6\u02eb\u0003$\u0012\u0000\u02e7\u02e8\u0005\u0013\u0000"+
-		"\u0000\u02e8\u02ea\u0003$\u0012\u0000\u02e9\u02e7\u0001\u0000\u0000\u0000"+
-		"\u02ea\u02ed\u0001\u0000\u0000\u0000\u02eb\u02e9\u0001\u0000\u0000\u0000"+
-		"\u02eb\u02ec\u0001\u0000\u0000\u0000\u02ec\u02ef\u0001\u0000\u0000\u0000"+
-		"\u02ed\u02eb\u0001\u0000\u0000\u0000\u02ee\u02e6\u0001\u0000\u0000\u0000"+
-		"\u02ee\u02ef\u0001\u0000\u0000\u0000\u02ef\u02f0\u0001\u0000\u0000\u0000"+
-		"\u02f0\u02f1\u0005\u001e\u0000\u0000\u02f1\u0317\u0001\u0000\u0000\u0000"+
-		"\u02f2\u02f3\u0003B!\u0000\u02f3\u02f5\u0005e\u0000\u0000\u02f4\u02f6"+
-		"\u0005c\u0000\u0000\u02f5\u02f4\u0001\u0000\u0000\u0000\u02f5\u02f6\u0001"+
-		"\u0000\u0000\u0000\u02f6\u02f7\u0001\u0000\u0000\u0000\u02f7\u02fc\u0003"+
-		"@ \u0000\u02f8\u02f9\u0005\f\u0000\u0000\u02f9\u02fb\u0003@ \u0000\u02fa"+
-		"\u02f8\u0001\u0000\u0000\u0000\u02fb\u02fe\u0001\u0000\u0000\u0000\u02fc"+
-		"\u02fa\u0001\u0000\u0000\u0000\u02fc\u02fd\u0001\u0000\u0000\u0000\u02fd"+
-		"\u0317\u0001\u0000\u0000\u0000\u02fe\u02fc\u0001\u0000\u0000\u0000\u02ff"+
-		"\u0300\u0003B!\u0000\u0300\u0301\u0007\u000f\u0000\u0000\u0301\u0302\u0003"+
-		"B!\u0000\u0302\u0317\u0001\u0000\u0000\u0000\u0303\u0304\u0003B!\u0000"+
-		"\u0304\u0305\u0005\u0016\u0000\u0000\u0305\u0307\u0001\u0000\u0000\u0000"+
-		"\u0306\u0303\u0001\u0000\u0000\u0000\u0306\u0307\u0001\u0000\u0000\u0000"+
-		"\u0307\u0308\u0001\u0000\u0000\u0000\u0308\u030c\u0003B!\u0000\u0309\u030c"+
-		"\u0005q\u0000\u0000\u030a\u030c\u0005p\u0000\u0000\u030b\u0306\u0001\u0000"+
-		"\u0000\u0000\u030b\u0309\u0001\u0000\u0000\u0000\u030b\u030a\u0001\u0000"+
-		"\u0000\u0000\u030c\u0310\u0001\u0000\u0000\u0000\u030d\u030f\u00038\u001c"+
-		"\u0000\u030e\u030d\u0001\u0000\u0000\u0000\u030f\u0312\u0001\u0000\u0000"+
-		"\u0000\u0310\u030e\u0001\u0000\u0000\u0000\u0310\u0311\u0001\u0000\u0000"+
-		"\u0000\u0311\u0314\u0001\u0000\u0000\u0000\u0312\u0310\u0001\u0000\u0000"+
-		"\u0000\u0313\u0315\u00051\u0000\u0000\u0314\u0313\u0001\u0000\u0000\u0000"+
-		"\u0314\u0315\u0001\u0000\u0000\u0000\u0315\u0317\u0001\u0000\u0000\u0000"+
-		"\u0316\u02dc\u0001\u0000\u0000\u0000\u0316\u02dd\u0001\u0000\u0000\u0000"+
-		"\u0316\u02de\u0001\u0000\u0000\u0000\u0316\u02e2\u0001\u0000\u0000\u0000"+
-		"\u0316\u02e4\u0001\u0000\u0000\u0000\u0316\u02f2\u0001\u0000\u0000\u0000"+
-		"\u0316\u02ff\u0001\u0000\u0000\u0000\u0316\u030b\u0001\u0000\u0000\u0000"+
-		"\u03173\u0001\u0000\u0000\u0000\u0318\u031c\u00036\u001b\u0000\u0319\u031d"+
-		"\u00051\u0000\u0000\u031a\u031b\u0005\u000b\u0000\u0000\u031b\u031d\u0003"+
-		"$\u0012\u0000\u031c\u0319\u0001\u0000\u0000\u0000\u031c\u031a\u0001\u0000"+
-		"\u0000\u0000\u031c\u031d\u0001\u0000\u0000\u0000\u031d\u031f\u0001\u0000"+
-		"\u0000\u0000\u031e\u0320\u0003\"\u0011\u0000\u031f\u031e\u0001\u0000\u0000"+
-		"\u0000\u031f\u0320\u0001\u0000\u0000\u0000\u03205\u0001\u0000\u0000\u0000"+
-		"\u0321\u0325\u0003B!\u0000\u0322\u0324\u00038\u001c\u0000\u0323\u0322"+
-		"\u0001\u0000\u0000\u0000\u0324\u0327\u0001\u0000\u0000\u0000\u0325\u0323"+
-		"\u0001\u0000\u0000\u0000\u0325\u0326\u0001\u0000\u0000\u0000\u03267\u0001"+
-		"\u0000\u0000\u0000\u0327\u0325\u0001\u0000\u0000\u0000\u0328\u0329\u0005"+
-		"g\u0000\u0000\u0329\u032f\u0003B!\u0000\u032a\u032b\u0005h\u0000\u0000"+
-		"\u032b\u032c\u0003$\u0012\u0000\u032c\u032d\u0005i\u0000\u0000\u032d\u032f"+
-		"\u0001\u0000\u0000\u0000\u032e\u0328\u0001\u0000\u0000\u0000\u032e\u032a"+
-		"\u0001\u0000\u0000\u0000\u032f9\u0001\u0000\u0000\u0000\u0330\u0331\u0005"+
-		"l\u0000\u0000\u0331\u0332\u0007\u0010\u0000\u0000\u0332;\u0001\u0000\u0000"+
-		"\u0000\u0333\u0335\u0005r\u0000\u0000\u0334\u0333\u0001\u0000\u0000\u0000"+
-		"\u0335\u0336\u0001\u0000\u0000\u0000\u0336\u0334\u0001\u0000\u0000\u0000"+
-		"\u0336\u0337\u0001\u0000\u0000\u0000\u0337=\u0001\u0000\u0000\u0000\u0338"+
-		"\u0339\u0007\u0011\u0000\u0000\u0339?\u0001\u0000\u0000\u0000\u033a\u033d"+
-		"\u0003B!\u0000\u033b\u033d\u0005l\u0000\u0000\u033c\u033a\u0001\u0000"+
-		"\u0000\u0000\u033c\u033b\u0001\u0000\u0000\u0000\u033dA\u0001\u0000\u0000"+
-		"\u0000\u033e\u033f\u0007\u0012\u0000\u0000\u033fC\u0001\u0000\u0000\u0000"+
-		"\u0082GOTX`gltwz\u007f\u0089\u0097\u009f\u00a2\u00aa\u00ad\u00b1\u00b9"+
-		"\u00bc\u00c1\u00c9\u00cc\u00cf\u00da\u00df\u00e3\u00e7\u00eb\u00f7\u010c"+
-		"\u0114\u0117\u0120\u0123\u0129\u012c\u0132\u0137\u013b\u0141\u0145\u014d"+
-		"\u0150\u0155\u0157\u015b\u015f\u0164\u016c\u0170\u017a\u017d\u0184\u0186"+
-		"\u018a\u018e\u0192\u0198\u019c\u019f\u01a2\u01b3\u01b8\u01c7\u01d3\u01d5"+
-		"\u01d7\u01de\u01e3\u01e9\u01f5\u01fa\u01fc\u0207\u020a\u020d\u0215\u0218"+
-		"\u021a\u021e\u0225\u0229\u022d\u023b\u023f\u0244\u0248\u024b\u024e\u0253"+
-		"\u0256\u025a\u025e\u0262\u026b\u026e\u0274\u027c\u0280\u0289\u0290\u0292"+
-		"\u02a3\u02a6\u02aa\u02ae\u02b2\u02b8\u02bb\u02c0\u02c7\u02cf\u02d3\u02da"+
-		"\u02eb\u02ee\u02f5\u02fc\u0306\u030b\u0310\u0314\u0316\u031c\u031f\u0325"+
-		"\u032e\u0336\u033c";
+		"$&(*,.02468:<>@BDFHJ\u0000\u0013\u0001\u0000\u0002\u0003\u0001\u0000\u0004"+
+		"\u0007\u0002\u0000llrr\u0001\u0000\u001b\u001c\u0001\u000067\u0001\u0000"+
+		"EF\u0001\u0000KM\u0001\u0000OP\u0001\u0000RS\u0003\u0000\u0004\u0005V"+
+		"VYY\u0002\u0000\u000b\u000b[[\u0001\u0000\\]\u0002\u0000\u001f\u001fC"+
+		"C\u0002\u0000\u0013\u0013ss\u0002\u0000\u000b\u000bdd\u0002\u0000BBff"+
+		"\u0001\u0000jk\u0001\u0000ln\u0012\u0000\u0001\n\r\u0011\u0014\u0015\u0017"+
+		"\u0019\u001b\u001c\u001f#&&(02;>@BGIVXZ\\]ffjkmmoo\u0416\u0000O\u0001"+
+		"\u0000\u0000\u0000\u0002h\u0001\u0000\u0000\u0000\u0004u\u0001\u0000\u0000"+
+		"\u0000\u0006\u0082\u0001\u0000\u0000\u0000\b\u008d\u0001\u0000\u0000\u0000"+
+		"\n\u016c\u0001\u0000\u0000\u0000\f\u016e\u0001\u0000\u0000\u0000\u000e"+
+		"\u0172\u0001\u0000\u0000\u0000\u0010\u018c\u0001\u0000\u0000\u0000\u0012"+
+		"\u0190\u0001\u0000\u0000\u0000\u0014\u0196\u0001\u0000\u0000\u0000\u0016"+
+		"\u01bb\u0001\u0000\u0000\u0000\u0018\u01bd\u0001\u0000\u0000\u0000\u001a"+
+		"\u020c\u0001\u0000\u0000\u0000\u001c\u024f\u0001\u0000\u0000\u0000\u001e"+
+		"\u0253\u0001\u0000\u0000\u0000 \u0258\u0001\u0000\u0000\u0000\"\u028e"+
+		"\u0001\u0000\u0000\u0000$\u0290\u0001\u0000\u0000\u0000&\u0293\u0001\u0000"+
+		"\u0000\u0000(\u02d0\u0001\u0000\u0000\u0000*\u02d2\u0001\u0000\u0000\u0000"+
+		",\u02e4\u0001\u0000\u0000\u0000.\u02f9\u0001\u0000\u0000\u00000\u02fb"+
+		"\u0001\u0000\u0000\u00002\u0300\u0001\u0000\u0000\u00004\u0308\u0001\u0000"+
+		"\u0000\u00006\u0311\u0001\u0000\u0000\u00008\u0315\u0001\u0000\u0000\u0000"+
+		":\u0354\u0001\u0000\u0000\u0000<\u0356\u0001\u0000\u0000\u0000>\u035f"+
+		"\u0001\u0000\u0000\u0000@\u036c\u0001\u0000\u0000\u0000B\u036e\u0001\u0000"+
+		"\u0000\u0000D\u0372\u0001\u0000\u0000\u0000F\u0376\u0001\u0000\u0000\u0000"+
+		"H\u037a\u0001\u0000\u0000\u0000J\u037c\u0001\u0000\u0000\u0000LN\u0005"+
+		"s\u0000\u0000ML\u0001\u0000\u0000\u0000NQ\u0001\u0000\u0000\u0000OM\u0001"+
+		"\u0000\u0000\u0000OP\u0001\u0000\u0000\u0000PR\u0001\u0000\u0000\u0000"+
+		"QO\u0001\u0000\u0000\u0000RS\u0005\u0001\u0000\u0000SU\u0005l\u0000\u0000"+
+		"TV\u0005s\u0000\u0000UT\u0001\u0000\u0000\u0000VW\u0001\u0000\u0000\u0000"+
+		"WU\u0001\u0000\u0000\u0000WX\u0001\u0000\u0000\u0000XY\u0001\u0000\u0000"+
+		"\u0000Y`\u0003\u0006\u0003\u0000Z\\\u0005s\u0000\u0000[]\u0003\n\u0005"+
+		"\u0000\\[\u0001\u0000\u0000\u0000\\]\u0001\u0000\u0000\u0000]_\u0001\u0000"+
+		"\u0000\u0000^Z\u0001\u0000\u0000\u0000_b\u0001\u0000\u0000\u0000`^\u0001"+
+		"\u0000\u0000\u0000`a\u0001\u0000\u0000\u0000ac\u0001\u0000\u0000\u0000"+
+		"b`\u0001\u0000\u0000\u0000cd\u0005\u0000\u0000\u0001d\u0001\u0001\u0000"+
+		"\u0000\u0000eg\u0005s\u0000\u0000fe\u0001\u0000\u0000\u0000gj\u0001\u0000"+
+		"\u0000\u0000hf\u0001\u0000\u0000\u0000hi\u0001\u0000\u0000\u0000ik\u0001"+
+		"\u0000\u0000\u0000jh\u0001\u0000\u0000\u0000ko\u0003,\u0016\u0000ln\u0005"+
+		"s\u0000\u0000ml\u0001\u0000\u0000\u0000nq\u0001\u0000\u0000\u0000om\u0001"+
+		"\u0000\u0000\u0000op\u0001\u0000\u0000\u0000pr\u0001\u0000\u0000\u0000"+
+		"qo\u0001\u0000\u0000\u0000rs\u0005\u0000\u0000\u0001s\u0003\u0001\u0000"+
+		"\u0000\u0000tv\u0003(\u0014\u0000ut\u0001\u0000\u0000\u0000uv\u0001\u0000"+
+		"\u0000\u0000v}\u0001\u0000\u0000\u0000wy\u0005s\u0000\u0000xz\u0003(\u0014"+
+		"\u0000yx\u0001\u0000\u0000\u0000yz\u0001\u0000\u0000\u0000z|\u0001\u0000"+
+		"\u0000\u0000{w\u0001\u0000\u0000\u0000|\u007f\u0001\u0000\u0000\u0000"+
+		"}{\u0001\u0000\u0000\u0000}~\u0001\u0000\u0000\u0000~\u0080\u0001\u0000"+
+		"\u0000\u0000\u007f}\u0001\u0000\u0000\u0000\u0080\u0081\u0005\u0000\u0000"+
+		"\u0001\u0081\u0005\u0001\u0000\u0000\u0000\u0082\u0083\u0007\u0000\u0000"+
+		"\u0000\u0083\u0085\u0003J%\u0000\u0084\u0086\u0005r\u0000\u0000\u0085"+
+		"\u0084\u0001\u0000\u0000\u0000\u0085\u0086\u0001\u0000\u0000\u0000\u0086"+
+		"\u008a\u0001\u0000\u0000\u0000\u0087\u0089\u0003\b\u0004\u0000\u0088\u0087"+
+		"\u0001\u0000\u0000\u0000\u0089\u008c\u0001\u0000\u0000\u0000\u008a\u0088"+
+		"\u0001\u0000\u0000\u0000\u008a\u008b\u0001\u0000\u0000\u0000\u008b\u0007"+
+		"\u0001\u0000\u0000\u0000\u008c\u008a\u0001\u0000\u0000\u0000\u008d\u008e"+
+		"\u0007\u0001\u0000\u0000\u008e\u008f\u0003D\"\u0000\u008f\t\u0001\u0000"+
+		"\u0000\u0000\u0090\u0091\u0005\b\u0000\u0000\u0091\u016d\u0003J%\u0000"+
+		"\u0092\u0094\u0003\b\u0004\u0000\u0093\u0092\u0001\u0000\u0000\u0000\u0094"+
+		"\u0095\u0001\u0000\u0000\u0000\u0095\u0093\u0001\u0000\u0000\u0000\u0095"+
+		"\u0096\u0001\u0000\u0000\u0000\u0096\u016d\u0001\u0000\u0000\u0000\u0097"+
+		"\u0099\u0005\t\u0000\u0000\u0098\u0097\u0001\u0000\u0000\u0000\u0098\u0099"+
+		"\u0001\u0000\u0000\u0000\u0099\u009a\u0001\u0000\u0000\u0000\u009a\u009b"+
+		"\u0005\n\u0000\u0000\u009b\u009d\u0003J%\u0000\u009c\u009e\u0003D\"\u0000"+
+		"\u009d\u009c\u0001\u0000\u0000\u0000\u009d\u009e\u0001\u0000\u0000\u0000"+
+		"\u009e\u00a8\u0001\u0000\u0000\u0000\u009f\u00a0\u0005\u000b\u0000\u0000"+
+		"\u00a0\u00a5\u0003\f\u0006\u0000\u00a1\u00a2\u0005\f\u0000\u0000\u00a2"+
+		"\u00a4\u0003\f\u0006\u0000\u00a3\u00a1\u0001\u0000\u0000\u0000\u00a4\u00a7"+
+		"\u0001\u0000\u0000\u0000\u00a5\u00a3\u0001\u0000\u0000\u0000\u00a5\u00a6"+
+		"\u0001\u0000\u0000\u0000\u00a6\u00a9\u0001\u0000\u0000\u0000\u00a7\u00a5"+
+		"\u0001\u0000\u0000\u0000\u00a8\u009f\u0001\u0000\u0000\u0000\u00a8\u00a9"+
+		"\u0001\u0000\u0000\u0000\u00a9\u00ab\u0001\u0000\u0000\u0000\u00aa\u00ac"+
+		"\u0003*\u0015\u0000\u00ab\u00aa\u0001\u0000\u0000\u0000\u00ab\u00ac\u0001"+
+		"\u0000\u0000\u0000\u00ac\u016d\u0001\u0000\u0000\u0000\u00ad\u00ae\u0005"+
+		"\r\u0000\u0000\u00ae\u00b0\u0003J%\u0000\u00af\u00b1\u0003D\"\u0000\u00b0"+
+		"\u00af\u0001\u0000\u0000\u0000\u00b0\u00b1\u0001\u0000\u0000\u0000\u00b1"+
+		"\u00b2\u0001\u0000\u0000\u0000\u00b2\u00b3\u0005\u000b\u0000\u0000\u00b3"+
+		"\u00b4\u0007\u0002\u0000\u0000\u00b4\u016d\u0001\u0000\u0000\u0000\u00b5"+
+		"\u00b6\u0005\u000e\u0000\u0000\u00b6\u00b7\u0003J%\u0000\u00b7\u00b8\u0005"+
+		"r\u0000\u0000\u00b8\u00ba\u0003B!\u0000\u00b9\u00bb\u0003D\"\u0000\u00ba"+
+		"\u00b9\u0001\u0000\u0000\u0000\u00ba\u00bb\u0001\u0000\u0000\u0000\u00bb"+
+		"\u016d\u0001\u0000\u0000\u0000\u00bc\u00bd\u0005\u000f\u0000\u0000\u00bd"+
+		"\u00be\u0005p\u0000\u0000\u00be\u00bf\u0005\u000b\u0000\u0000\u00bf\u016d"+
+		"\u0003,\u0016\u0000\u00c0\u00c1\u0005\u0010\u0000\u0000\u00c1\u00c2\u0003"+
+		"D\"\u0000\u00c2\u00c3\u0003*\u0015\u0000\u00c3\u016d\u0001\u0000\u0000"+
+		"\u0000\u00c4\u00c5\u0005\u0011\u0000\u0000\u00c5\u00c6\u0003J%\u0000\u00c6"+
+		"\u00c8\u0005r\u0000\u0000\u00c7\u00c9\u0003D\"\u0000\u00c8\u00c7\u0001"+
+		"\u0000\u0000\u0000\u00c8\u00c9\u0001\u0000\u0000\u0000\u00c9\u00d3\u0001"+
+		"\u0000\u0000\u0000\u00ca\u00cb\u0005\u0012\u0000\u0000\u00cb\u00d0\u0003"+
+		"\u000e\u0007\u0000\u00cc\u00cd\u0005\u0013\u0000\u0000\u00cd\u00cf\u0003"+
+		"\u000e\u0007\u0000\u00ce\u00cc\u0001\u0000\u0000\u0000\u00cf\u00d2\u0001"+
+		"\u0000\u0000\u0000\u00d0\u00ce\u0001\u0000\u0000\u0000\u00d0\u00d1\u0001"+
+		"\u0000\u0000\u0000\u00d1\u00d4\u0001\u0000\u0000\u0000\u00d2\u00d0\u0001"+
+		"\u0000\u0000\u0000\u00d3\u00ca\u0001\u0000\u0000\u0000\u00d3\u00d4\u0001"+
+		"\u0000\u0000\u0000\u00d4\u016d\u0001\u0000\u0000\u0000\u00d5\u00d6\u0005"+
+		"\u0014\u0000\u0000\u00d6\u016d\u0003D\"\u0000\u00d7\u00d8\u0005\u0015"+
+		"\u0000\u0000\u00d8\u00db\u0003J%\u0000\u00d9\u00da\u0005\u0016\u0000\u0000"+
+		"\u00da\u00dc\u0003J%\u0000\u00db\u00d9\u0001\u0000\u0000\u0000\u00db\u00dc"+
+		"\u0001\u0000\u0000\u0000\u00dc\u00de\u0001\u0000\u0000\u0000\u00dd\u00df"+
+		"\u0005r\u0000\u0000\u00de\u00dd\u0001\u0000\u0000\u0000\u00de\u00df\u0001"+
+		"\u0000\u0000\u0000\u00df\u00e2\u0001\u0000\u0000\u0000\u00e0\u00e1\u0005"+
+		"\u0017\u0000\u0000\u00e1\u00e3\u0005r\u0000\u0000\u00e2\u00e0\u0001\u0000"+
+		"\u0000\u0000\u00e2\u00e3\u0001\u0000\u0000\u0000\u00e3\u00ea\u0001\u0000"+
+		"\u0000\u0000\u00e4\u00e5\u0005\u0018\u0000\u0000\u00e5\u00e6\u0005\u0019"+
+		"\u0000\u0000\u00e6\u00e7\u0003J%\u0000\u00e7\u00e8\u0005\u001a\u0000\u0000"+
+		"\u00e8\u00e9\u0003,\u0016\u0000\u00e9\u00eb\u0001\u0000\u0000\u0000\u00ea"+
+		"\u00e4\u0001\u0000\u0000\u0000\u00ea\u00eb\u0001\u0000\u0000\u0000\u00eb"+
+		"\u00ed\u0001\u0000\u0000\u0000\u00ec\u00ee\u0003*\u0015\u0000\u00ed\u00ec"+
+		"\u0001\u0000\u0000\u0000\u00ed\u00ee\u0001\u0000\u0000\u0000\u00ee\u016d"+
+		"\u0001\u0000\u0000\u0000\u00ef\u00f0\u0007\u0003\u0000\u0000\u00f0\u00f2"+
+		"\u0003J%\u0000\u00f1\u00f3\u0005r\u0000\u0000\u00f2\u00f1\u0001\u0000"+
+		"\u0000\u0000\u00f2\u00f3\u0001\u0000\u0000\u0000\u00f3\u0100\u0001\u0000"+
+		"\u0000\u0000\u00f4\u00fd\u0005\u001d\u0000\u0000\u00f5\u00fa\u0003\u0010"+
+		"\b\u0000\u00f6\u00f7\u0005\u0013\u0000\u0000\u00f7\u00f9\u0003\u0010\b"+
+		"\u0000\u00f8\u00f6\u0001\u0000\u0000\u0000\u00f9\u00fc\u0001\u0000\u0000"+
+		"\u0000\u00fa\u00f8\u0001\u0000\u0000\u0000\u00fa\u00fb\u0001\u0000\u0000"+
+		"\u0000\u00fb\u00fe\u0001\u0000\u0000\u0000\u00fc\u00fa\u0001\u0000\u0000"+
+		"\u0000\u00fd\u00f5\u0001\u0000\u0000\u0000\u00fd\u00fe\u0001\u0000\u0000"+
+		"\u0000\u00fe\u00ff\u0001\u0000\u0000\u0000\u00ff\u0101\u0005\u001e\u0000"+
+		"\u0000\u0100\u00f4\u0001\u0000\u0000\u0000\u0100\u0101\u0001\u0000\u0000"+
+		"\u0000\u0101\u0102\u0001\u0000\u0000\u0000\u0102\u0103\u0003\u0012\t\u0000"+
+		"\u0103\u0104\u0003\u0018\f\u0000\u0104\u016d\u0001\u0000\u0000\u0000\u0105"+
+		"\u0106\u0005\u001f\u0000\u0000\u0106\u016d\u0003\u0018\f\u0000\u0107\u010b"+
+		"\u0005 \u0000\u0000\u0108\u010c\u0005!\u0000\u0000\u0109\u010a\u0005\""+
+		"\u0000\u0000\u010a\u010c\u0003J%\u0000\u010b\u0108\u0001\u0000\u0000\u0000"+
+		"\u010b\u0109\u0001\u0000\u0000\u0000\u010c\u010d\u0001\u0000\u0000\u0000"+
+		"\u010d\u016d\u0003\u0018\f\u0000\u010e\u0110\u0005#\u0000\u0000\u010f"+
+		"\u0111\u0003*\u0015\u0000\u0110\u010f\u0001\u0000\u0000\u0000\u0110\u0111"+
+		"\u0001\u0000\u0000\u0000\u0111\u0112\u0001\u0000\u0000\u0000\u0112\u0114"+
+		"\u0005$\u0000\u0000\u0113\u0115\u0003\u0016\u000b\u0000\u0114\u0113\u0001"+
+		"\u0000\u0000\u0000\u0114\u0115\u0001\u0000\u0000\u0000\u0115\u011c\u0001"+
+		"\u0000\u0000\u0000\u0116\u0118\u0005s\u0000\u0000\u0117\u0119\u0003\u0016"+
+		"\u000b\u0000\u0118\u0117\u0001\u0000\u0000\u0000\u0118\u0119\u0001\u0000"+
+		"\u0000\u0000\u0119\u011b\u0001\u0000\u0000\u0000\u011a\u0116\u0001\u0000"+
+		"\u0000\u0000\u011b\u011e\u0001\u0000\u0000\u0000\u011c\u011a\u0001\u0000"+
+		"\u0000\u0000\u011c\u011d\u0001\u0000\u0000\u0000\u011d\u011f\u0001\u0000"+
+		"\u0000\u0000\u011e\u011c\u0001\u0000\u0000\u0000\u011f\u016d\u0005%\u0000"+
+		"\u0000\u0120\u0121\u0005&\u0000\u0000\u0121\u0122\u0003J%\u0000\u0122"+
+		"\u0123\u0005\'\u0000\u0000\u0123\u0124\u0003\u0014\n\u0000\u0124\u0125"+
+		"\u0005\u0017\u0000\u0000\u0125\u0126\u0005r\u0000\u0000\u0126\u0128\u0003"+
+		"D\"\u0000\u0127\u0129\u0003*\u0015\u0000\u0128\u0127\u0001\u0000\u0000"+
+		"\u0000\u0128\u0129\u0001\u0000\u0000\u0000\u0129\u016d\u0001\u0000\u0000"+
+		"\u0000\u012a\u012b\u0005(\u0000\u0000\u012b\u012d\u0003J%\u0000\u012c"+
+		"\u012e\u0003D\"\u0000\u012d\u012c\u0001\u0000\u0000\u0000\u012d\u012e"+
+		"\u0001\u0000\u0000\u0000\u012e\u016d\u0001\u0000\u0000\u0000\u012f\u0130"+
+		"\u0005)\u0000\u0000\u0130\u0131\u0003J%\u0000\u0131\u0132\u0005*\u0000"+
+		"\u0000\u0132\u0134\u0003J%\u0000\u0133\u0135\u0003D\"\u0000\u0134\u0133"+
+		"\u0001\u0000\u0000\u0000\u0134\u0135\u0001\u0000\u0000\u0000\u0135\u016d"+
+		"\u0001\u0000\u0000\u0000\u0136\u0137\u0005+\u0000\u0000\u0137\u0138\u0003"+
+		"J%\u0000\u0138\u0139\u0005,\u0000\u0000\u0139\u013a\u0003J%\u0000\u013a"+
+		"\u013b\u0005\u0013\u0000\u0000\u013b\u013c\u0003J%\u0000\u013c\u013d\u0005"+
+		"\u0012\u0000\u0000\u013d\u013f\u0003J%\u0000\u013e\u0140\u0003B!\u0000"+
+		"\u013f\u013e\u0001\u0000\u0000\u0000\u013f\u0140\u0001\u0000\u0000\u0000"+
+		"\u0140\u0142\u0001\u0000\u0000\u0000\u0141\u0143\u0003D\"\u0000\u0142"+
+		"\u0141\u0001\u0000\u0000\u0000\u0142\u0143\u0001\u0000\u0000\u0000\u0143"+
+		"\u016d\u0001\u0000\u0000\u0000\u0144\u0145\u0005-\u0000\u0000\u0145\u0148"+
+		"\u0005r\u0000\u0000\u0146\u0147\u0005*\u0000\u0000\u0147\u0149\u0003J"+
+		"%\u0000\u0148\u0146\u0001\u0000\u0000\u0000\u0148\u0149\u0001\u0000\u0000"+
+		"\u0000\u0149\u014b\u0001\u0000\u0000\u0000\u014a\u014c\u0003D\"\u0000"+
+		"\u014b\u014a\u0001\u0000\u0000\u0000\u014b\u014c\u0001\u0000\u0000\u0000"+
+		"\u014c\u0157\u0001\u0000\u0000\u0000\u014d\u014e\u0005.\u0000\u0000\u014e"+
+		"\u014f\u0005\u0019\u0000\u0000\u014f\u0154\u0005r\u0000\u0000\u0150\u0151"+
+		"\u0005\f\u0000\u0000\u0151\u0153\u0005r\u0000\u0000\u0152\u0150\u0001"+
+		"\u0000\u0000\u0000\u0153\u0156\u0001\u0000\u0000\u0000\u0154\u0152\u0001"+
+		"\u0000\u0000\u0000\u0154\u0155\u0001\u0000\u0000\u0000\u0155\u0158\u0001"+
+		"\u0000\u0000\u0000\u0156\u0154\u0001\u0000\u0000\u0000\u0157\u014d\u0001"+
+		"\u0000\u0000\u0000\u0157\u0158\u0001\u0000\u0000\u0000\u0158\u016d\u0001"+
+		"\u0000\u0000\u0000\u0159\u015a\u0005/\u0000\u0000\u015a\u015d\u0005q\u0000"+
+		"\u0000\u015b\u015c\u0005\u0016\u0000\u0000\u015c\u015e\u0003J%\u0000\u015d"+
+		"\u015b\u0001\u0000\u0000\u0000\u015d\u015e\u0001\u0000\u0000\u0000\u015e"+
+		"\u0160\u0001\u0000\u0000\u0000\u015f\u0161\u0003D\"\u0000\u0160\u015f"+
+		"\u0001\u0000\u0000\u0000\u0160\u0161\u0001\u0000\u0000\u0000\u0161\u016d"+
+		"\u0001\u0000\u0000\u0000\u0162\u0163\u00050\u0000\u0000\u0163\u0166\u0003"+
+		"J%\u0000\u0164\u0165\u0005\u0016\u0000\u0000\u0165\u0167\u0003J%\u0000"+
+		"\u0166\u0164\u0001\u0000\u0000\u0000\u0166\u0167\u0001\u0000\u0000\u0000"+
+		"\u0167\u0169\u0001\u0000\u0000\u0000\u0168\u016a\u0003D\"\u0000\u0169"+
+		"\u0168\u0001\u0000\u0000\u0000\u0169\u016a\u0001\u0000\u0000\u0000\u016a"+
+		"\u016d\u0001\u0000\u0000\u0000\u016b\u016d\u0003\u001a\r\u0000\u016c\u0090"+
+		"\u0001\u0000\u0000\u0000\u016c\u0093\u0001\u0000\u0000\u0000\u016c\u0098"+
+		"\u0001\u0000\u0000\u0000\u016c\u00ad\u0001\u0000\u0000\u0000\u016c\u00b5"+
+		"\u0001\u0000\u0000\u0000\u016c\u00bc\u0001\u0000\u0000\u0000\u016c\u00c0"+
+		"\u0001\u0000\u0000\u0000\u016c\u00c4\u0001\u0000\u0000\u0000\u016c\u00d5"+
+		"\u0001\u0000\u0000\u0000\u016c\u00d7\u0001\u0000\u0000\u0000\u016c\u00ef"+
+		"\u0001\u0000\u0000\u0000\u016c\u0105\u0001\u0000\u0000\u0000\u016c\u0107"+
+		"\u0001\u0000\u0000\u0000\u016c\u010e\u0001\u0000\u0000\u0000\u016c\u0120"+
+		"\u0001\u0000\u0000\u0000\u016c\u012a\u0001\u0000\u0000\u0000\u016c\u012f"+
+		"\u0001\u0000\u0000\u0000\u016c\u0136\u0001\u0000\u0000\u0000\u016c\u0144"+
+		"\u0001\u0000\u0000\u0000\u016c\u0159\u0001\u0000\u0000\u0000\u016c\u0162"+
+		"\u0001\u0000\u0000\u0000\u016c\u016b\u0001\u0000\u0000\u0000\u016d\u000b"+
+		"\u0001\u0000\u0000\u0000\u016e\u0170\u0003H$\u0000\u016f\u0171\u0003D"+
+		"\"\u0000\u0170\u016f\u0001\u0000\u0000\u0000\u0170\u0171\u0001\u0000\u0000"+
+		"\u0000\u0171\r\u0001\u0000\u0000\u0000\u0172\u0173\u0003J%\u0000\u0173"+
+		"\u0176\u0005\u000b\u0000\u0000\u0174\u0177\u0003H$\u0000\u0175\u0177\u0005"+
+		"r\u0000\u0000\u0176\u0174\u0001\u0000\u0000\u0000\u0176\u0175\u0001\u0000"+
+		"\u0000\u0000\u0177\u000f\u0001\u0000\u0000\u0000\u0178\u017a\u0003J%\u0000"+
+		"\u0179\u017b\u00051\u0000\u0000\u017a\u0179\u0001\u0000\u0000\u0000\u017a"+
+		"\u017b\u0001\u0000\u0000\u0000\u017b\u0185\u0001\u0000\u0000\u0000\u017c"+
+		"\u017d\u0005\u0016\u0000\u0000\u017d\u0182\u0003J%\u0000\u017e\u017f\u0005"+
+		"\f\u0000\u0000\u017f\u0181\u0003J%\u0000\u0180\u017e\u0001\u0000\u0000"+
+		"\u0000\u0181\u0184\u0001\u0000\u0000\u0000\u0182\u0180\u0001\u0000\u0000"+
+		"\u0000\u0182\u0183\u0001\u0000\u0000\u0000\u0183\u0186\u0001\u0000\u0000"+
+		"\u0000\u0184\u0182\u0001\u0000\u0000\u0000\u0185\u017c\u0001\u0000\u0000"+
+		"\u0000\u0185\u0186\u0001\u0000\u0000\u0000\u0186\u018d\u0001\u0000\u0000"+
+		"\u0000\u0187\u018a\u0005p\u0000\u0000\u0188\u0189\u0005\u000b\u0000\u0000"+
+		"\u0189\u018b\u0003,\u0016\u0000\u018a\u0188\u0001\u0000\u0000\u0000\u018a"+
+		"\u018b\u0001\u0000\u0000\u0000\u018b\u018d\u0001\u0000\u0000\u0000\u018c"+
+		"\u0178\u0001\u0000\u0000\u0000\u018c\u0187\u0001\u0000\u0000\u0000\u018d"+
+		"\u0011\u0001\u0000\u0000\u0000\u018e\u018f\u0005\u0004\u0000\u0000\u018f"+
+		"\u0191\u0005r\u0000\u0000\u0190\u018e\u0001\u0000\u0000\u0000\u0190\u0191"+
+		"\u0001\u0000\u0000\u0000\u0191\u0194\u0001\u0000\u0000\u0000\u0192\u0193"+
+		"\u0005\u0005\u0000\u0000\u0193\u0195\u0005r\u0000\u0000\u0194\u0192\u0001"+
+		"\u0000\u0000\u0000\u0194\u0195\u0001\u0000\u0000\u0000\u0195\u0013\u0001"+
+		"\u0000\u0000\u0000\u0196\u0199\u0003J%\u0000\u0197\u0198\u0005\u0016\u0000"+
+		"\u0000\u0198\u019a\u0003J%\u0000\u0199\u0197\u0001\u0000\u0000\u0000\u0199"+
+		"\u019a\u0001\u0000\u0000\u0000\u019a\u0015\u0001\u0000\u0000\u0000\u019b"+
+		"\u019c\u00052\u0000\u0000\u019c\u01a1\u0003\u0014\n\u0000\u019d\u019e"+
+		"\u0005\u0013\u0000\u0000\u019e\u01a0\u0003\u0014\n\u0000\u019f\u019d\u0001"+
+		"\u0000\u0000\u0000\u01a0\u01a3\u0001\u0000\u0000\u0000\u01a1\u019f\u0001"+
+		"\u0000\u0000\u0000\u01a1\u01a2\u0001\u0000\u0000\u0000\u01a2\u01a5\u0001"+
+		"\u0000\u0000\u0000\u01a3\u01a1\u0001\u0000\u0000\u0000\u01a4\u01a6\u0003"+
+		"*\u0015\u0000\u01a5\u01a4\u0001\u0000\u0000\u0000\u01a5\u01a6\u0001\u0000"+
+		"\u0000\u0000\u01a6\u01bc\u0001\u0000\u0000\u0000\u01a7\u01a8\u00053\u0000"+
+		"\u0000\u01a8\u01af\u00054\u0000\u0000\u01a9\u01aa\u00055\u0000\u0000\u01aa"+
+		"\u01b0\u0003J%\u0000\u01ab\u01ac\u0007\u0004\u0000\u0000\u01ac\u01ad\u0005"+
+		"\u0017\u0000\u0000\u01ad\u01b0\u0003J%\u0000\u01ae\u01b0\u00058\u0000"+
+		"\u0000\u01af\u01a9\u0001\u0000\u0000\u0000\u01af\u01ab\u0001\u0000\u0000"+
+		"\u0000\u01af\u01ae\u0001\u0000\u0000\u0000\u01b0\u01b2\u0001\u0000\u0000"+
+		"\u0000\u01b1\u01b3\u0003*\u0015\u0000\u01b2\u01b1\u0001\u0000\u0000\u0000"+
+		"\u01b2\u01b3\u0001\u0000\u0000\u0000\u01b3\u01bc\u0001\u0000\u0000\u0000"+
+		"\u01b4\u01b5\u00059\u0000\u0000\u01b5\u01b6\u0003D\"\u0000\u01b6\u01b7"+
+		"\u0005\u0016\u0000\u0000\u01b7\u01b9\u0003,\u0016\u0000\u01b8\u01ba\u0003"+
+		"*\u0015\u0000\u01b9\u01b8\u0001\u0000\u0000\u0000\u01b9\u01ba\u0001\u0000"+
+		"\u0000\u0000\u01ba\u01bc\u0001\u0000\u0000\u0000\u01bb\u019b\u0001\u0000"+
+		"\u0000\u0000\u01bb\u01a7\u0001\u0000\u0000\u0000\u01bb\u01b4\u0001\u0000"+
+		"\u0000\u0000\u01bc\u0017\u0001\u0000\u0000\u0000\u01bd\u01bf\u0005$\u0000"+
+		"\u0000\u01be\u01c0\u0003\u001a\r\u0000\u01bf\u01be\u0001\u0000\u0000\u0000"+
+		"\u01bf\u01c0\u0001\u0000\u0000\u0000\u01c0\u01c7\u0001\u0000\u0000\u0000"+
+		"\u01c1\u01c3\u0005s\u0000\u0000\u01c2\u01c4\u0003\u001a\r\u0000\u01c3"+
+		"\u01c2\u0001\u0000\u0000\u0000\u01c3\u01c4\u0001\u0000\u0000\u0000\u01c4"+
+		"\u01c6\u0001\u0000\u0000\u0000\u01c5\u01c1\u0001\u0000\u0000\u0000\u01c6"+
+		"\u01c9\u0001\u0000\u0000\u0000\u01c7\u01c5\u0001\u0000\u0000\u0000\u01c7"+
+		"\u01c8\u0001\u0000\u0000\u0000\u01c8\u01ca\u0001\u0000\u0000\u0000\u01c9"+
+		"\u01c7\u0001\u0000\u0000\u0000\u01ca\u01cb\u0005%\u0000\u0000\u01cb\u0019"+
+		"\u0001\u0000\u0000\u0000\u01cc\u01ce\u0003F#\u0000\u01cd\u01cc\u0001\u0000"+
+		"\u0000\u0000\u01cd\u01ce\u0001\u0000\u0000\u0000\u01ce\u01cf\u0001\u0000"+
+		"\u0000\u0000\u01cf\u01d1\u0003\u001c\u000e\u0000\u01d0\u01d2\u0003*\u0015"+
+		"\u0000\u01d1\u01d0\u0001\u0000\u0000\u0000\u01d1\u01d2\u0001\u0000\u0000"+
+		"\u0000\u01d2\u01d4\u0001\u0000\u0000\u0000\u01d3\u01d5\u0003 \u0010\u0000"+
+		"\u01d4\u01d3\u0001\u0000\u0000\u0000\u01d4\u01d5\u0001\u0000\u0000\u0000"+
+		"\u01d5\u020d\u0001\u0000\u0000\u0000\u01d6\u01d8\u0005:\u0000\u0000\u01d7"+
+		"\u01d6\u0001\u0000\u0000\u0000\u01d7\u01d8\u0001\u0000\u0000\u0000\u01d8"+
+		"\u01d9\u0001\u0000\u0000\u0000\u01d9\u01da\u0005;\u0000\u0000\u01da\u01db"+
+		"\u0003J%\u0000\u01db\u01dc\u0003\u0012\t\u0000\u01dc\u01dd\u0003\u0018"+
+		"\f\u0000\u01dd\u020d\u0001\u0000\u0000\u0000\u01de\u01df\u0005<\u0000"+
+		"\u0000\u01df\u01e0\u0003,\u0016\u0000\u01e0\u01e8\u0003\u0018\f\u0000"+
+		"\u01e1\u01e2\u0005=\u0000\u0000\u01e2\u01e3\u0005<\u0000\u0000\u01e3\u01e4"+
+		"\u0003,\u0016\u0000\u01e4\u01e5\u0003\u0018\f\u0000\u01e5\u01e7\u0001"+
+		"\u0000\u0000\u0000\u01e6\u01e1\u0001\u0000\u0000\u0000\u01e7\u01ea\u0001"+
+		"\u0000\u0000\u0000\u01e8\u01e6\u0001\u0000\u0000\u0000\u01e8\u01e9\u0001"+
+		"\u0000\u0000\u0000\u01e9\u01ed\u0001\u0000\u0000\u0000\u01ea\u01e8\u0001"+
+		"\u0000\u0000\u0000\u01eb\u01ec\u0005=\u0000\u0000\u01ec\u01ee\u0003\u0018"+
+		"\f\u0000\u01ed\u01eb\u0001\u0000\u0000\u0000\u01ed\u01ee\u0001\u0000\u0000"+
+		"\u0000\u01ee\u020d\u0001\u0000\u0000\u0000\u01ef\u01f0\u0005>\u0000\u0000"+
+		"\u01f0\u01f1\u0005?\u0000\u0000\u01f1\u01f2\u0005p\u0000\u0000\u01f2\u01f3"+
+		"\u0005*\u0000\u0000\u01f3\u01f4\u0003,\u0016\u0000\u01f4\u01f5\u0003\u0018"+
+		"\f\u0000\u01f5\u020d\u0001\u0000\u0000\u0000\u01f6\u01f7\u0005@\u0000"+
+		"\u0000\u01f7\u01fa\u0003\u0018\f\u0000\u01f8\u01f9\u0005A\u0000\u0000"+
+		"\u01f9\u01fb\u0003\u0018\f\u0000\u01fa\u01f8\u0001\u0000\u0000\u0000\u01fb"+
+		"\u01fc\u0001\u0000\u0000\u0000\u01fc\u01fa\u0001\u0000\u0000\u0000\u01fc"+
+		"\u01fd\u0001\u0000\u0000\u0000\u01fd\u020d\u0001\u0000\u0000\u0000\u01fe"+
+		"\u01ff\u0003J%\u0000\u01ff\u0200\u0005B\u0000\u0000\u0200\u0201\u0003"+
+		"&\u0013\u0000\u0201\u020d\u0001\u0000\u0000\u0000\u0202\u020b\u0005C\u0000"+
+		"\u0000\u0203\u0208\u0005!\u0000\u0000\u0204\u0205\u0005D\u0000\u0000\u0205"+
+		"\u0209\u0007\u0005\u0000\u0000\u0206\u0207\u0005\u0019\u0000\u0000\u0207"+
+		"\u0209\u0005G\u0000\u0000\u0208\u0204\u0001\u0000\u0000\u0000\u0208\u0206"+
+		"\u0001\u0000\u0000\u0000\u0208\u0209\u0001\u0000\u0000\u0000\u0209\u020b"+
+		"\u0001\u0000\u0000\u0000\u020a\u0202\u0001\u0000\u0000\u0000\u020a\u0203"+
+		"\u0001\u0000\u0000\u0000\u020b\u020d\u0001\u0000\u0000\u0000\u020c\u01cd"+
+		"\u0001\u0000\u0000\u0000\u020c\u01d7\u0001\u0000\u0000\u0000\u020c\u01de"+
+		"\u0001\u0000\u0000\u0000\u020c\u01ef\u0001\u0000\u0000\u0000\u020c\u01f6"+
+		"\u0001\u0000\u0000\u0000\u020c\u01fe\u0001\u0000\u0000\u0000\u020c\u020a"+
+		"\u0001\u0000\u0000\u0000\u020d\u001b\u0001\u0000\u0000\u0000\u020e\u0211"+
+		"\u0003J%\u0000\u020f\u0210\u0005H\u0000\u0000\u0210\u0212\u0003J%\u0000"+
+		"\u0211\u020f\u0001\u0000\u0000\u0000\u0212\u0213\u0001\u0000\u0000\u0000"+
+		"\u0213\u0211\u0001\u0000\u0000\u0000\u0213\u0214\u0001\u0000\u0000\u0000"+
+		"\u0214\u0215\u0001\u0000\u0000\u0000\u0215\u0218\u0005r\u0000\u0000\u0216"+
+		"\u0217\u0005I\u0000\u0000\u0217\u0219\u0003,\u0016\u0000\u0218\u0216\u0001"+
+		"\u0000\u0000\u0000\u0218\u0219\u0001\u0000\u0000\u0000\u0219\u0250\u0001"+
+		"\u0000\u0000\u0000\u021a\u021b\u0003J%\u0000\u021b\u021e\u0005r\u0000"+
+		"\u0000\u021c\u021d\u0005J\u0000\u0000\u021d\u021f\u0003B!\u0000\u021e"+
+		"\u021c\u0001\u0000\u0000\u0000\u021e\u021f\u0001\u0000\u0000\u0000\u021f"+
+		"\u0250\u0001\u0000\u0000\u0000\u0220\u0221\u0003J%\u0000\u0221\u0222\u0007"+
+		"\u0006\u0000\u0000\u0222\u0223\u0003J%\u0000\u0223\u0250\u0001\u0000\u0000"+
+		"\u0000\u0224\u0231\u0005N\u0000\u0000\u0225\u0228\u0003J%\u0000\u0226"+
+		"\u0227\u0005H\u0000\u0000\u0227\u0229\u0003J%\u0000\u0228\u0226\u0001"+
+		"\u0000\u0000\u0000\u0229\u022a\u0001\u0000\u0000\u0000\u022a\u0228\u0001"+
+		"\u0000\u0000\u0000\u022a\u022b\u0001\u0000\u0000\u0000\u022b\u0232\u0001"+
+		"\u0000\u0000\u0000\u022c\u022f\u0007\u0007\u0000\u0000\u022d\u022e\u0005"+
+		"Q\u0000\u0000\u022e\u0230\u0003J%\u0000\u022f\u022d\u0001\u0000\u0000"+
+		"\u0000\u022f\u0230\u0001\u0000\u0000\u0000\u0230\u0232\u0001\u0000\u0000"+
+		"\u0000\u0231\u0225\u0001\u0000\u0000\u0000\u0231\u022c\u0001\u0000\u0000"+
+		"\u0000\u0232\u0233\u0001\u0000\u0000\u0000\u0233\u0250\u0005r\u0000\u0000"+
+		"\u0234\u0235\u0007\b\u0000\u0000\u0235\u0242\u0003J%\u0000\u0236\u023f"+
+		"\u0005\u001d\u0000\u0000\u0237\u023c\u0003\u001e\u000f\u0000\u0238\u0239"+
+		"\u0005\u0013\u0000\u0000\u0239\u023b\u0003\u001e\u000f\u0000\u023a\u0238"+
+		"\u0001\u0000\u0000\u0000\u023b\u023e\u0001\u0000\u0000\u0000\u023c\u023a"+
+		"\u0001\u0000\u0000\u0000\u023c\u023d\u0001\u0000\u0000\u0000\u023d\u0240"+
+		"\u0001\u0000\u0000\u0000\u023e\u023c\u0001\u0000\u0000\u0000\u023f\u0237"+
+		"\u0001\u0000\u0000\u0000\u023f\u0240\u0001\u0000\u0000\u0000\u0240\u0241"+
+		"\u0001\u0000\u0000\u0000\u0241\u0243\u0005\u001e\u0000\u0000\u0242\u0236"+
+		"\u0001\u0000\u0000\u0000\u0242\u0243\u0001\u0000\u0000\u0000\u0243\u024d"+
+		"\u0001\u0000\u0000\u0000\u0244\u0245\u0005T\u0000\u0000\u0245\u024a\u0003"+
+		"F#\u0000\u0246\u0247\u0005\u0013\u0000\u0000\u0247\u0249\u0003F#\u0000"+
+		"\u0248\u0246\u0001\u0000\u0000\u0000\u0249\u024c\u0001\u0000\u0000\u0000"+
+		"\u024a\u0248\u0001\u0000\u0000\u0000\u024a\u024b\u0001\u0000\u0000\u0000"+
+		"\u024b\u024e\u0001\u0000\u0000\u0000\u024c\u024a\u0001\u0000\u0000\u0000"+
+		"\u024d\u0244\u0001\u0000\u0000\u0000\u024d\u024e\u0001\u0000\u0000\u0000"+
+		"\u024e\u0250\u0001\u0000\u0000\u0000\u024f\u020e\u0001\u0000\u0000\u0000"+
+		"\u024f\u021a\u0001\u0000\u0000\u0000\u024f\u0220\u0001\u0000\u0000\u0000"+
+		"\u024f\u0224\u0001\u0000\u0000\u0000\u024f\u0234\u0001\u0000\u0000\u0000"+
+		"\u0250\u001d\u0001\u0000\u0000\u0000\u0251\u0254\u0003J%\u0000\u0252\u0254"+
+		"\u0005p\u0000\u0000\u0253\u0251\u0001\u0000\u0000\u0000\u0253\u0252\u0001"+
+		"\u0000\u0000\u0000\u0254\u0255\u0001\u0000\u0000\u0000\u0255\u0256\u0005"+
+		"\u000b\u0000\u0000\u0256\u0257\u0003,\u0016\u0000\u0257\u001f\u0001\u0000"+
+		"\u0000\u0000\u0258\u025a\u0005$\u0000\u0000\u0259\u025b\u0003\"\u0011"+
+		"\u0000\u025a\u0259\u0001\u0000\u0000\u0000\u025a\u025b\u0001\u0000\u0000"+
+		"\u0000\u025b\u0262\u0001\u0000\u0000\u0000\u025c\u025e\u0005s\u0000\u0000"+
+		"\u025d\u025f\u0003\"\u0011\u0000\u025e\u025d\u0001\u0000\u0000\u0000\u025e"+
+		"\u025f\u0001\u0000\u0000\u0000\u025f\u0261\u0001\u0000\u0000\u0000\u0260"+
+		"\u025c\u0001\u0000\u0000\u0000\u0261\u0264\u0001\u0000\u0000\u0000\u0262"+
+		"\u0260\u0001\u0000\u0000\u0000\u0262\u0263\u0001\u0000\u0000\u0000\u0263"+
+		"\u0265\u0001\u0000\u0000\u0000\u0264\u0262\u0001\u0000\u0000\u0000\u0265"+
+		"\u0266\u0005%\u0000\u0000\u0266!\u0001\u0000\u0000\u0000\u0267\u028f\u0003"+
+		"D\"\u0000\u0268\u026a\u0003$\u0012\u0000\u0269\u0268\u0001\u0000\u0000"+
+		"\u0000\u026a\u026b\u0001\u0000\u0000\u0000\u026b\u0269\u0001\u0000\u0000"+
+		"\u0000\u026b\u026c\u0001\u0000\u0000\u0000\u026c\u028f\u0001\u0000\u0000"+
+		"\u0000\u026d\u026e\u0005U\u0000\u0000\u026e\u0273\u0003F#\u0000\u026f"+
+		"\u0270\u0005\u0013\u0000\u0000\u0270\u0272\u0003F#\u0000\u0271\u026f\u0001"+
+		"\u0000\u0000\u0000\u0272\u0275\u0001\u0000\u0000\u0000\u0273\u0271\u0001"+
+		"\u0000\u0000\u0000\u0273\u0274\u0001\u0000\u0000\u0000\u0274\u028f\u0001"+
+		"\u0000\u0000\u0000\u0275\u0273\u0001\u0000\u0000\u0000\u0276\u0278\u0005"+
+		"V\u0000\u0000\u0277\u0276\u0001\u0000\u0000\u0000\u0277\u0278\u0001\u0000"+
+		"\u0000\u0000\u0278\u0279\u0001\u0000\u0000\u0000\u0279\u027c\u0005q\u0000"+
+		"\u0000\u027a\u027b\u0005\u000b\u0000\u0000\u027b\u027d\u0003,\u0016\u0000"+
+		"\u027c\u027a\u0001\u0000\u0000\u0000\u027c\u027d\u0001\u0000\u0000\u0000"+
+		"\u027d\u0283\u0001\u0000\u0000\u0000\u027e\u0280\u0005H\u0000\u0000\u027f"+
+		"\u0281\u0005W\u0000\u0000\u0280\u027f\u0001\u0000\u0000\u0000\u0280\u0281"+
+		"\u0001\u0000\u0000\u0000\u0281\u0282\u0001\u0000\u0000\u0000\u0282\u0284"+
+		"\u0003>\u001f\u0000\u0283\u027e\u0001\u0000\u0000\u0000\u0283\u0284\u0001"+
+		"\u0000\u0000\u0000\u0284\u0286\u0001\u0000\u0000\u0000\u0285\u0287\u0003"+
+		"*\u0015\u0000\u0286\u0285\u0001\u0000\u0000\u0000\u0286\u0287\u0001\u0000"+
+		"\u0000\u0000\u0287\u028f\u0001\u0000\u0000\u0000\u0288\u028b\u0005X\u0000"+
+		"\u0000\u0289\u028c\u0003&\u0013\u0000\u028a\u028c\u0003(\u0014\u0000\u028b"+
+		"\u0289\u0001\u0000\u0000\u0000\u028b\u028a\u0001\u0000\u0000\u0000\u028c"+
+		"\u028f\u0001\u0000\u0000\u0000\u028d\u028f\u0003(\u0014\u0000\u028e\u0267"+
+		"\u0001\u0000\u0000\u0000\u028e\u0269\u0001\u0000\u0000\u0000\u028e\u026d"+
+		"\u0001\u0000\u0000\u0000\u028e\u0277\u0001\u0000\u0000\u0000\u028e\u0288"+
+		"\u0001\u0000\u0000\u0000\u028e\u028d\u0001\u0000\u0000\u0000\u028f#\u0001"+
+		"\u0000\u0000\u0000\u0290\u0291\u0007\t\u0000\u0000\u0291\u0292\u0003D"+
+		"\"\u0000\u0292%\u0001\u0000\u0000\u0000\u0293\u0295\u0005$\u0000\u0000"+
+		"\u0294\u0296\u0003(\u0014\u0000\u0295\u0294\u0001\u0000\u0000\u0000\u0295"+
+		"\u0296\u0001\u0000\u0000\u0000\u0296\u029d\u0001\u0000\u0000\u0000\u0297"+
+		"\u0299\u0005s\u0000\u0000\u0298\u029a\u0003(\u0014\u0000\u0299\u0298\u0001"+
+		"\u0000\u0000\u0000\u0299\u029a\u0001\u0000\u0000\u0000\u029a\u029c\u0001"+
+		"\u0000\u0000\u0000\u029b\u0297\u0001\u0000\u0000\u0000\u029c\u029f\u0001"+
+		"\u0000\u0000\u0000\u029d\u029b\u0001\u0000\u0000\u0000\u029d\u029e\u0001"+
+		"\u0000\u0000\u0000\u029e\u02a0\u0001\u0000\u0000\u0000\u029f\u029d\u0001"+
+		"\u0000\u0000\u0000\u02a0\u02a1\u0005%\u0000\u0000\u02a1\'\u0001\u0000"+
+		"\u0000\u0000\u02a2\u02a3\u0005Z\u0000\u0000\u02a3\u02a6\u0003>\u001f\u0000"+
+		"\u02a4\u02a5\u0005\u000b\u0000\u0000\u02a5\u02a7\u0003,\u0016\u0000\u02a6"+
+		"\u02a4\u0001\u0000\u0000\u0000\u02a6\u02a7\u0001\u0000\u0000\u0000\u02a7"+
+		"\u02a9\u0001\u0000\u0000\u0000\u02a8\u02aa\u0003*\u0015\u0000\u02a9\u02a8"+
+		"\u0001\u0000\u0000\u0000\u02a9\u02aa\u0001\u0000\u0000\u0000\u02aa\u02d1"+
+		"\u0001\u0000\u0000\u0000\u02ab\u02ac\u0003>\u001f\u0000\u02ac\u02ad\u0007"+
+		"\n\u0000\u0000\u02ad\u02af\u0003,\u0016\u0000\u02ae\u02b0\u0003*\u0015"+
+		"\u0000\u02af\u02ae\u0001\u0000\u0000\u0000\u02af\u02b0\u0001\u0000\u0000"+
+		"\u0000\u02b0\u02d1\u0001\u0000\u0000\u0000\u02b1\u02b2\u0007\u000b\u0000"+
+		"\u0000\u02b2\u02b7\u00030\u0018\u0000\u02b3\u02b4\u0005\u0013\u0000\u0000"+
+		"\u02b4\u02b6\u00030\u0018\u0000\u02b5\u02b3\u0001\u0000\u0000\u0000\u02b6"+
+		"\u02b9\u0001\u0000\u0000\u0000\u02b7\u02b5\u0001\u0000\u0000\u0000\u02b7"+
+		"\u02b8\u0001\u0000\u0000\u0000\u02b8\u02bb\u0001\u0000\u0000\u0000\u02b9"+
+		"\u02b7\u0001\u0000\u0000\u0000\u02ba\u02bc\u0003*\u0015\u0000\u02bb\u02ba"+
+		"\u0001\u0000\u0000\u0000\u02bb\u02bc\u0001\u0000\u0000\u0000\u02bc\u02d1"+
+		"\u0001\u0000\u0000\u0000\u02bd\u02be\u0005?\u0000\u0000\u02be\u02bf\u0003"+
+		"0\u0018\u0000\u02bf\u02c0\u0003&\u0013\u0000\u02c0\u02d1\u0001\u0000\u0000"+
+		"\u0000\u02c1\u02c2\u0007\f\u0000\u0000\u02c2\u02c4\u0003J%\u0000\u02c3"+
+		"\u02c5\u0003*\u0015\u0000\u02c4\u02c3\u0001\u0000\u0000\u0000\u02c4\u02c5"+
+		"\u0001\u0000\u0000\u0000\u02c5\u02d1\u0001\u0000\u0000\u0000\u02c6\u02c7"+
+		"\u0005<\u0000\u0000\u02c7\u02c8\u0003,\u0016\u0000\u02c8\u02ce\u0003&"+
+		"\u0013\u0000\u02c9\u02cc\u0005=\u0000\u0000\u02ca\u02cd\u0003&\u0013\u0000"+
+		"\u02cb\u02cd\u0003(\u0014\u0000\u02cc\u02ca\u0001\u0000\u0000\u0000\u02cc"+
+		"\u02cb\u0001\u0000\u0000\u0000\u02cd\u02cf\u0001\u0000\u0000\u0000\u02ce"+
+		"\u02c9\u0001\u0000\u0000\u0000\u02ce\u02cf\u0001\u0000\u0000\u0000\u02cf"+
+		"\u02d1\u0001\u0000\u0000\u0000\u02d0\u02a2\u0001\u0000\u0000\u0000\u02d0"+
+		"\u02ab\u0001\u0000\u0000\u0000\u02d0\u02b1\u0001\u0000\u0000\u0000\u02d0"+
+		"\u02bd\u0001\u0000\u0000\u0000\u02d0\u02c1\u0001\u0000\u0000\u0000\u02d0"+
+		"\u02c6\u0001\u0000\u0000\u0000\u02d1)\u0001\u0000\u0000\u0000\u02d2\u02d3"+
+		"\u0005^\u0000\u0000\u02d3\u02d4\u0003,\u0016\u0000\u02d4+\u0001\u0000"+
+		"\u0000\u0000\u02d5\u02d6\u0005<\u0000\u0000\u02d6\u02d7\u0003,\u0016\u0000"+
+		"\u02d7\u02d8\u0005_\u0000\u0000\u02d8\u02d9\u0003,\u0016\u0000\u02d9\u02da"+
+		"\u0005=\u0000\u0000\u02da\u02db\u0003,\u0016\u0000\u02db\u02e5\u0001\u0000"+
+		"\u0000\u0000\u02dc\u02e1\u0003.\u0017\u0000\u02dd\u02de\u0005`\u0000\u0000"+
+		"\u02de\u02e0\u0003.\u0017\u0000\u02df\u02dd\u0001\u0000\u0000\u0000\u02e0"+
+		"\u02e3\u0001\u0000\u0000\u0000\u02e1\u02df\u0001\u0000\u0000\u0000\u02e1"+
+		"\u02e2\u0001\u0000\u0000\u0000\u02e2\u02e5\u0001\u0000\u0000\u0000\u02e3"+
+		"\u02e1\u0001\u0000\u0000\u0000\u02e4\u02d5\u0001\u0000\u0000\u0000\u02e4"+
+		"\u02dc\u0001\u0000\u0000\u0000\u02e5-\u0001\u0000\u0000\u0000\u02e6\u02e8"+
+		"\u0005$\u0000\u0000\u02e7\u02e9\u0003<\u001e\u0000\u02e8\u02e7\u0001\u0000"+
+		"\u0000\u0000\u02e8\u02e9\u0001\u0000\u0000\u0000\u02e9\u02f0\u0001\u0000"+
+		"\u0000\u0000\u02ea\u02ec\u0007\r\u0000\u0000\u02eb\u02ed\u0003<\u001e"+
+		"\u0000\u02ec\u02eb\u0001\u0000\u0000\u0000\u02ec\u02ed\u0001\u0000\u0000"+
+		"\u0000\u02ed\u02ef\u0001\u0000\u0000\u0000\u02ee\u02ea\u0001\u0000\u0000"+
+		"\u0000\u02ef\u02f2\u0001\u0000\u0000\u0000\u02f0\u02ee\u0001\u0000\u0000"+
+		"\u0000\u02f0\u02f1\u0001\u0000\u0000\u0000\u02f1\u02f3\u0001\u0000\u0000"+
+		"\u0000\u02f2\u02f0\u0001\u0000\u0000\u0000\u02f3\u02f6\u0005%\u0000\u0000"+
+		"\u02f4\u02f5\u0005\'\u0000\u0000\u02f5\u02f7\u0003.\u0017\u0000\u02f6"+
+		"\u02f4\u0001\u0000\u0000\u0000\u02f6\u02f7\u0001\u0000\u0000\u0000\u02f7"+
+		"\u02fa\u0001\u0000\u0000\u0000\u02f8\u02fa\u00030\u0018\u0000\u02f9\u02e6"+
+		"\u0001\u0000\u0000\u0000\u02f9\u02f8\u0001\u0000\u0000\u0000\u02fa/\u0001"+
+		"\u0000\u0000\u0000\u02fb\u02fe\u00032\u0019\u0000\u02fc\u02fd\u0005a\u0000"+
+		"\u0000\u02fd\u02ff\u00032\u0019\u0000\u02fe\u02fc\u0001\u0000\u0000\u0000"+
+		"\u02fe\u02ff\u0001\u0000\u0000\u0000\u02ff1\u0001\u0000\u0000\u0000\u0300"+
+		"\u0305\u00034\u001a\u0000\u0301\u0302\u0005b\u0000\u0000\u0302\u0304\u0003"+
+		"4\u001a\u0000\u0303\u0301\u0001\u0000\u0000\u0000\u0304\u0307\u0001\u0000"+
+		"\u0000\u0000\u0305\u0303\u0001\u0000\u0000\u0000\u0305\u0306\u0001\u0000"+
+		"\u0000\u0000\u03063\u0001\u0000\u0000\u0000\u0307\u0305\u0001\u0000\u0000"+
+		"\u0000\u0308\u030d\u00036\u001b\u0000\u0309\u030a\u0005A\u0000\u0000\u030a"+
+		"\u030c\u00036\u001b\u0000\u030b\u0309\u0001\u0000\u0000\u0000\u030c\u030f"+
+		"\u0001\u0000\u0000\u0000\u030d\u030b\u0001\u0000\u0000\u0000\u030d\u030e"+
+		"\u0001\u0000\u0000\u0000\u030e5\u0001\u0000\u0000\u0000\u030f\u030d\u0001"+
+		"\u0000\u0000\u0000\u0310\u0312\u0005c\u0000\u0000\u0311\u0310\u0001\u0000"+
+		"\u0000\u0000\u0311\u0312\u0001\u0000\u0000\u0000\u0312\u0313\u0001\u0000"+
+		"\u0000\u0000\u0313\u0314\u00038\u001c\u0000\u03147\u0001\u0000\u0000\u0000"+
+		"\u0315\u0318\u0003:\u001d\u0000\u0316\u0317\u0007\u000e\u0000\u0000\u0317"+
+		"\u0319\u0003:\u001d\u0000\u0318\u0316\u0001\u0000\u0000\u0000\u0318\u0319"+
+		"\u0001\u0000\u0000\u0000\u03199\u0001\u0000\u0000\u0000\u031a\u0355\u0005"+
+		"r\u0000\u0000\u031b\u0355\u0005l\u0000\u0000\u031c\u031d\u0005\u001d\u0000"+
+		"\u0000\u031d\u031e\u0003,\u0016\u0000\u031e\u031f\u0005\u001e\u0000\u0000"+
+		"\u031f\u0355\u0001\u0000\u0000\u0000\u0320\u0321\u0005W\u0000\u0000\u0321"+
+		"\u0355\u0003J%\u0000\u0322\u0323\u0003J%\u0000\u0323\u032c\u0005\u001d"+
+		"\u0000\u0000\u0324\u0329\u0003,\u0016\u0000\u0325\u0326\u0005\u0013\u0000"+
+		"\u0000\u0326\u0328\u0003,\u0016\u0000\u0327\u0325\u0001\u0000\u0000\u0000"+
+		"\u0328\u032b\u0001\u0000\u0000\u0000\u0329\u0327\u0001\u0000\u0000\u0000"+
+		"\u0329\u032a\u0001\u0000\u0000\u0000\u032a\u032d\u0001\u0000\u0000\u0000"+
+		"\u032b\u0329\u0001\u0000\u0000\u0000\u032c\u0324\u0001\u0000\u0000\u0000"+
+		"\u032c\u032d\u0001\u0000\u0000\u0000\u032d\u032e\u0001\u0000\u0000\u0000"+
+		"\u032e\u032f\u0005\u001e\u0000\u0000\u032f\u0355\u0001\u0000\u0000\u0000"+
+		"\u0330\u0331\u0003J%\u0000\u0331\u0333\u0005e\u0000\u0000\u0332\u0334"+
+		"\u0005c\u0000\u0000\u0333\u0332\u0001\u0000\u0000\u0000\u0333\u0334\u0001"+
+		"\u0000\u0000\u0000\u0334\u0335\u0001\u0000\u0000\u0000\u0335\u033a\u0003"+
+		"H$\u0000\u0336\u0337\u0005\f\u0000\u0000\u0337\u0339\u0003H$\u0000\u0338"+
+		"\u0336\u0001\u0000\u0000\u0000\u0339\u033c\u0001\u0000\u0000\u0000\u033a"+
+		"\u0338\u0001\u0000\u0000\u0000\u033a\u033b\u0001\u0000\u0000\u0000\u033b"+
+		"\u0355\u0001\u0000\u0000\u0000\u033c\u033a\u0001\u0000\u0000\u0000\u033d"+
+		"\u033e\u0003J%\u0000\u033e\u033f\u0007\u000f\u0000\u0000\u033f\u0340\u0003"+
+		"J%\u0000\u0340\u0355\u0001\u0000\u0000\u0000\u0341\u0342\u0003J%\u0000"+
+		"\u0342\u0343\u0005\u0016\u0000\u0000\u0343\u0345\u0001\u0000\u0000\u0000"+
+		"\u0344\u0341\u0001\u0000\u0000\u0000\u0344\u0345\u0001\u0000\u0000\u0000"+
+		"\u0345\u0346\u0001\u0000\u0000\u0000\u0346\u034a\u0003J%\u0000\u0347\u034a"+
+		"\u0005q\u0000\u0000\u0348\u034a\u0005p\u0000\u0000\u0349\u0344\u0001\u0000"+
+		"\u0000\u0000\u0349\u0347\u0001\u0000\u0000\u0000\u0349\u0348\u0001\u0000"+
+		"\u0000\u0000\u034a\u034e\u0001\u0000\u0000\u0000\u034b\u034d\u0003@ \u0000"+
+		"\u034c\u034b\u0001\u0000\u0000\u0000\u034d\u0350\u0001\u0000\u0000\u0000"+
+		"\u034e\u034c\u0001\u0000\u0000\u0000\u034e\u034f\u0001\u0000\u0000\u0000"+
+		"\u034f\u0352\u0001\u0000\u0000\u0000\u0350\u034e\u0001\u0000\u0000\u0000"+
+		"\u0351\u0353\u00051\u0000\u0000\u0352\u0351\u0001\u0000\u0000\u0000\u0352"+
+		"\u0353\u0001\u0000\u0000\u0000\u0353\u0355\u0001\u0000\u0000\u0000\u0354"+
+		"\u031a\u0001\u0000\u0000\u0000\u0354\u031b\u0001\u0000\u0000\u0000\u0354"+
+		"\u031c\u0001\u0000\u0000\u0000\u0354\u0320\u0001\u0000\u0000\u0000\u0354"+
+		"\u0322\u0001\u0000\u0000\u0000\u0354\u0330\u0001\u0000\u0000\u0000\u0354"+
+		"\u033d\u0001\u0000\u0000\u0000\u0354\u0349\u0001\u0000\u0000\u0000\u0355"+
+		";\u0001\u0000\u0000\u0000\u0356\u035a\u0003>\u001f\u0000\u0357\u035b\u0005"+
+		"1\u0000\u0000\u0358\u0359\u0005\u000b\u0000\u0000\u0359\u035b\u0003,\u0016"+
+		"\u0000\u035a\u0357\u0001\u0000\u0000\u0000\u035a\u0358\u0001\u0000\u0000"+
+		"\u0000\u035a\u035b\u0001\u0000\u0000\u0000\u035b\u035d\u0001\u0000\u0000"+
+		"\u0000\u035c\u035e\u0003*\u0015\u0000\u035d\u035c\u0001\u0000\u0000\u0000"+
+		"\u035d\u035e\u0001\u0000\u0000\u0000\u035e=\u0001\u0000\u0000\u0000\u035f"+
+		"\u0363\u0003J%\u0000\u0360\u0362\u0003@ \u0000\u0361\u0360\u0001\u0000"+
+		"\u0000\u0000\u0362\u0365\u0001\u0000\u0000\u0000\u0363\u0361\u0001\u0000"+
+		"\u0000\u0000\u0363\u0364\u0001\u0000\u0000\u0000\u0364?\u0001\u0000\u0000"+
+		"\u0000\u0365\u0363\u0001\u0000\u0000\u0000\u0366\u0367\u0005g\u0000\u0000"+
+		"\u0367\u036d\u0003J%\u0000\u0368\u0369\u0005h\u0000\u0000\u0369\u036a"+
+		"\u0003,\u0016\u0000\u036a\u036b\u0005i\u0000\u0000\u036b\u036d\u0001\u0000"+
+		"\u0000\u0000\u036c\u0366\u0001\u0000\u0000\u0000\u036c\u0368\u0001\u0000"+
+		"\u0000\u0000\u036dA\u0001\u0000\u0000\u0000\u036e\u036f\u0005l\u0000\u0000"+
+		"\u036f\u0370\u0007\u0010\u0000\u0000\u0370C\u0001\u0000\u0000\u0000\u0371"+
+		"\u0373\u0005r\u0000\u0000\u0372\u0371\u0001\u0000\u0000\u0000\u0373\u0374"+
+		"\u0001\u0000\u0000\u0000\u0374\u0372\u0001\u0000\u0000\u0000\u0374\u0375"+
+		"\u0001\u0000\u0000\u0000\u0375E\u0001\u0000\u0000\u0000\u0376\u0377\u0007"+
+		"\u0011\u0000\u0000\u0377G\u0001\u0000\u0000\u0000\u0378\u037b\u0003J%"+
+		"\u0000\u0379\u037b\u0005l\u0000\u0000\u037a\u0378\u0001\u0000\u0000\u0000"+
+		"\u037a\u0379\u0001\u0000\u0000\u0000\u037bI\u0001\u0000\u0000\u0000\u037c"+
+		"\u037d\u0007\u0012\u0000\u0000\u037dK\u0001\u0000\u0000\u0000\u008fOW"+
+		"\\`houy}\u0085\u008a\u0095\u0098\u009d\u00a5\u00a8\u00ab\u00b0\u00ba\u00c8"+
+		"\u00d0\u00d3\u00db\u00de\u00e2\u00ea\u00ed\u00f2\u00fa\u00fd\u0100\u010b"+
+		"\u0110\u0114\u0118\u011c\u0128\u012d\u0134\u013f\u0142\u0148\u014b\u0154"+
+		"\u0157\u015d\u0160\u0166\u0169\u016c\u0170\u0176\u017a\u0182\u0185\u018a"+
+		"\u018c\u0190\u0194\u0199\u01a1\u01a5\u01af\u01b2\u01b9\u01bb\u01bf\u01c3"+
+		"\u01c7\u01cd\u01d1\u01d4\u01d7\u01e8\u01ed\u01fc\u0208\u020a\u020c\u0213"+
+		"\u0218\u021e\u022a\u022f\u0231\u023c\u023f\u0242\u024a\u024d\u024f\u0253"+
+		"\u025a\u025e\u0262\u026b\u0273\u0277\u027c\u0280\u0283\u0286\u028b\u028e"+
+		"\u0295\u0299\u029d\u02a6\u02a9\u02af\u02b7\u02bb\u02c4\u02cc\u02ce\u02d0"+
+		"\u02e1\u02e4\u02e8\u02ec\u02f0\u02f6\u02f9\u02fe\u0305\u030d\u0311\u0318"+
+		"\u0329\u032c\u0333\u033a\u0344\u0349\u034e\u0352\u0354\u035a\u035d\u0363"+
+		"\u036c\u0374\u037a";
 	public static final ATN _ATN =
 		new ATNDeserializer().deserialize(_serializedATN.toCharArray());
 	static {

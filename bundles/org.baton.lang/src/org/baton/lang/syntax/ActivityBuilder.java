@@ -4,8 +4,7 @@ import static org.baton.lang.syntax.Models.NEW;
 import static org.baton.lang.syntax.Models.append;
 import static org.baton.lang.syntax.Models.isSound;
 import static org.baton.lang.syntax.Tokens.at;
-import static org.baton.lang.syntax.Tokens.content;
-import static org.baton.lang.syntax.Tokens.word;
+import static org.baton.lang.syntax.Tokens.nameOf;
 import static org.baton.lang.syntax.Tokens.wordOrNull;
 import static org.baton.lang.syntax.Tokens.words;
 
@@ -26,6 +25,7 @@ import org.baton.lang.antlr.BatonParser.ItemContext;
 import org.baton.lang.antlr.BatonParser.MessageActivityContext;
 import org.baton.lang.antlr.BatonParser.NameContext;
 import org.baton.lang.antlr.BatonParser.ReceiveItemContext;
+import org.baton.lang.antlr.BatonParser.RemarkContext;
 import org.baton.lang.antlr.BatonParser.TimerActivityContext;
 import org.baton.model.Action;
 import org.baton.model.Activity;
@@ -92,7 +92,7 @@ final class ActivityBuilder {
         message.setSender(nodes.get(0));
         ((InternalEList<Node>) message.getVia()).addAllUnique(nodes.subList(1, nodes.size() - 1));
         message.setReceiver(nodes.get(nodes.size() - 1));
-        message.setName(content(head.STRING().getSymbol()));
+        message.setName(nameOf(message, head.STRING().getSymbol()));
         message.setOver(expressions.expressionOrNull(head.expression()));
         return message;
     }
@@ -100,7 +100,7 @@ final class ActivityBuilder {
     private Action action(ActionActivityContext head) {
         Action action = NEW.createAction();
         action.setNode(expressions.node(head.name()));
-        action.setName(content(head.STRING().getSymbol()));
+        action.setName(nameOf(action, head.STRING().getSymbol()));
         action.setDurationMs(new Values(problems).milliseconds(head.duration()));
         return action;
     }
@@ -108,7 +108,7 @@ final class ActivityBuilder {
     private TimerStep timer(TimerActivityContext head) {
         TimerStep step = NEW.createTimerStep();
         step.setNode(expressions.node(head.node));
-        step.setTimer(word(head.timer));
+        step.setTimer(nameOf(step, head.timer.start));
         step.setVerb(
                 switch (head.verb.getText()) {
                     case "starts" -> TimerVerb.START;
@@ -123,14 +123,14 @@ final class ActivityBuilder {
         data.setDirection(head.direction == null ? Direction.DECLARED : Direction.get(head.direction.getText()));
         // EMF's list drops a node that comes twice, although the metamodel allows it.
         ((InternalEList<Node>) data.getNodes()).addAllUnique(nodes(head.name()));
-        data.setName(content(head.STRING().getSymbol()));
+        data.setName(nameOf(data, head.STRING().getSymbol()));
         return data;
     }
 
     private Invocation invocation(InvocationActivityContext head) {
         Invocation invocation = NEW.createInvocation();
         invocation.setInline(head.kind.getText().equals("use"));
-        invocation.setRoutine(word(head.name()));
+        invocation.setRoutine(nameOf(invocation, head.name().start));
         for (ArgumentContext argument : head.argument()) {
             append(invocation.getArguments(), expressions.definition(argument, argument.start, argument.expression()));
         }
@@ -143,7 +143,9 @@ final class ActivityBuilder {
             String earlier = activity.getExplanation();
             activity.setExplanation((earlier == null ? "" : earlier + " ") + Values.text(explanation.text()));
         } else if (item instanceof FactItemContext fact) {
-            addFact(fact, activity);
+            for (RemarkContext remark : fact.remark()) {
+                addFact(remark, activity);
+            }
         } else if (item instanceof AfterItemContext after) {
             activity.getAfter().addAll(words(after.label()));
         } else if (activity instanceof Message message) {
@@ -161,13 +163,11 @@ final class ActivityBuilder {
         }
     }
 
-    private void addFact(FactItemContext fact, Activity activity) {
-        String kind = fact.kind.getText();
-        if (kind.equals("note")) {
+    private void addFact(RemarkContext fact, Activity activity) {
+        if (fact.kind.getText().equals("note")) {
             activity.getNotes().add(Values.text(fact.text()));
         } else {
-            new Values(problems)
-                    .setOnce(fact.kind, fact.text(), activity, kind.equals("spec") ? "specification" : kind);
+            new Values(problems).setOnce(fact.kind, fact.text(), activity);
         }
     }
 
@@ -184,7 +184,7 @@ final class ActivityBuilder {
 
     private InformationElement ie(IeItemContext line) {
         InformationElement ie = at(line, NEW.createInformationElement());
-        ie.setName(content(line.IE().getSymbol()));
+        ie.setName(nameOf(ie, line.IE().getSymbol()));
         ie.setInferred(line.inferred != null);
         ie.setValue(expressions.expressionOrNull(line.expression()));
         if (line.target() != null) {

@@ -4,6 +4,7 @@ import static org.baton.lang.syntax.Models.NEW;
 import static org.baton.lang.syntax.Models.append;
 import static org.baton.lang.syntax.Tokens.at;
 import static org.baton.lang.syntax.Tokens.content;
+import static org.baton.lang.syntax.Tokens.nameOf;
 import static org.baton.lang.syntax.Tokens.word;
 import static org.baton.lang.syntax.Tokens.wordOrNull;
 
@@ -40,7 +41,7 @@ final class DictionaryBuilder {
     /** @return whether the line is an entry of the dictionary */
     boolean add(DeclarationContext line) {
         if (line instanceof ProtocolDeclarationContext protocol) {
-            append(dictionary().getProtocols(), term(line, NEW.createProtocol(), word(protocol.name())));
+            append(dictionary().getProtocols(), term(line, NEW.createProtocol(), protocol.name().start));
         } else if (line instanceof NodeTypeDeclarationContext type) {
             append(dictionary().getNodeTypes(), nodeType(type));
         } else if (line instanceof InterfaceDeclarationContext link) {
@@ -65,20 +66,20 @@ final class DictionaryBuilder {
     }
 
     /** Gives the term its place, its name, and the line's text as its meaning. */
-    static <T extends Term> T term(DeclarationContext line, T term, String name) {
-        term.setName(name);
+    static <T extends Term> T term(DeclarationContext line, T term, Token name) {
+        term.setName(nameOf(term, name));
         term.setMeaning(Values.text(line.getRuleContext(TextContext.class, 0)));
         return at(line, term);
     }
 
     private NodeType nodeType(NodeTypeDeclarationContext line) {
-        NodeType type = term(line, NEW.createNodeType(), word(line.id));
+        NodeType type = term(line, NEW.createNodeType(), line.id.start);
         type.setLayer(values.oneOf(line.layer, Layer.VALUES));
         return type;
     }
 
     private Interface link(InterfaceDeclarationContext line) {
-        Interface link = term(line, NEW.createInterface(), word(line.id));
+        Interface link = term(line, NEW.createInterface(), line.id.start);
         link.setFirstType(word(line.first));
         link.setSecondType(word(line.second));
         link.setProtocol(word(line.protocol));
@@ -87,7 +88,7 @@ final class DictionaryBuilder {
     }
 
     private static MessageType message(MessageDeclarationContext line) {
-        MessageType message = term(line, NEW.createMessageType(), content(line.id));
+        MessageType message = term(line, NEW.createMessageType(), line.id);
         message.setProtocol(wordOrNull(line.protocol));
         for (Token answer : line.answers) {
             message.getAnswers().add(content(answer));
@@ -96,13 +97,13 @@ final class DictionaryBuilder {
     }
 
     private static IeType ie(IeDeclarationContext line) {
-        IeType ie = term(line, NEW.createIeType(), content(line.IE().getSymbol()));
+        IeType ie = term(line, NEW.createIeType(), line.IE().getSymbol());
         ie.setType(wordOrNull(line.type));
         return ie;
     }
 
     private FieldType field(FieldDeclarationContext line) {
-        FieldType field = term(line, NEW.createFieldType(), word(line.id));
+        FieldType field = term(line, NEW.createFieldType(), line.id.start);
         if (line.lifetime != null) {
             field.setLifetime(values.oneOf(line.lifetime, Lifetime.VALUES));
         }

@@ -4,7 +4,7 @@ import static org.baton.lang.syntax.Models.NEW;
 import static org.baton.lang.syntax.Models.append;
 import static org.baton.lang.syntax.Models.isSound;
 import static org.baton.lang.syntax.Tokens.at;
-import static org.baton.lang.syntax.Tokens.word;
+import static org.baton.lang.syntax.Tokens.nameOf;
 
 import java.util.List;
 import org.baton.lang.antlr.BatonParser.AssignEffectContext;
@@ -102,7 +102,7 @@ final class EffectBuilder {
     private static TimerEffect timer(TimerEffectContext line) {
         TimerEffect effect = NEW.createTimerEffect();
         effect.setVerb(TimerVerb.get(line.verb.getText()));
-        effect.setTimer(word(line.name()));
+        effect.setTimer(nameOf(effect, line.name().start));
         return effect;
     }
 
@@ -111,6 +111,7 @@ final class EffectBuilder {
         effect.setCondition(expressions.expression(line.expression()));
         addAll(line.effects(0), effect.getWhenTrue());
         addAll(line.effects(1), effect.getWhenFalse());
+        add(line.effect(), effect.getWhenFalse());
         return effect;
     }
 }

@@ -4,6 +4,7 @@ import static org.baton.lang.syntax.Models.NEW;
 import static org.baton.lang.syntax.Models.append;
 import static org.baton.lang.syntax.Tokens.at;
 import static org.baton.lang.syntax.Tokens.content;
+import static org.baton.lang.syntax.Tokens.nameOf;
 import static org.baton.lang.syntax.Tokens.word;
 import static org.baton.lang.syntax.Tokens.wordOrNull;
 import static org.baton.lang.syntax.Tokens.words;
@@ -13,7 +14,6 @@ import java.util.Map;
 import java.util.function.Function;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import org.baton.lang.antlr.BatonParser;
 import org.baton.lang.antlr.BatonParser.AllocationPrimaryContext;
 import org.baton.lang.antlr.BatonParser.ComparisonContext;
 import org.baton.lang.antlr.BatonParser.ConjunctionContext;
@@ -206,7 +206,7 @@ final class ExpressionBuilder {
 
     private FunctionCall call(FunctionPrimaryContext phrase) {
         FunctionCall call = at(phrase, NEW.createFunctionCall());
-        call.setName(word(phrase.name()));
+        call.setName(nameOf(call, phrase.name().start));
         for (ExpressionContext argument : phrase.expression()) {
             append(call.getArguments(), expression(argument));
         }
@@ -215,7 +215,7 @@ final class ExpressionBuilder {
 
     private static ChoiceTest test(TestPrimaryContext phrase) {
         ChoiceTest test = at(phrase, NEW.createChoiceTest());
-        test.setSubject(word(phrase.name()));
+        test.setSubject(nameOf(test, phrase.name().start));
         test.setNegated(phrase.not != null);
         test.getValues().addAll(words(phrase.word()));
         return test;
@@ -225,7 +225,7 @@ final class ExpressionBuilder {
         Query query = at(phrase, NEW.createQuery());
         query.setNode(node(phrase.node));
         query.setKind(QueryKind.get(phrase.kind.getText()));
-        query.setName(word(phrase.id));
+        query.setName(nameOf(query, phrase.id.start));
         return query;
     }
 
@@ -264,7 +264,7 @@ final class ExpressionBuilder {
     /** A parameter, an argument or a {@code define}. */
     Definition definition(ParserRuleContext phrase, Token name, @Nullable ExpressionContext value) {
         Definition definition = at(phrase, NEW.createDefinition());
-        definition.setName(name.getType() == BatonParser.VARIABLE ? content(name) : name.getText());
+        definition.setName(nameOf(definition, name));
         definition.setValue(expressionOrNull(value));
         return definition;
     }

@@ -44,7 +44,7 @@ final class LineJoiner extends BatonLexer {
             }
         }
         previous = token.getType();
-        depth = Math.max(0, depth + (previous == Tokens.OPEN ? 1 : previous == Tokens.CLOSE ? -1 : 0));
+        depth = Math.max(0, depth + Tokens.opening(previous));
         return token;
     }
 

@@ -2,9 +2,11 @@ package org.baton.lang.syntax;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.baton.lang.BadInputException;
 import org.baton.lang.Location;
 import org.baton.lang.Problem;
@@ -14,9 +16,10 @@ import org.eclipse.emf.ecore.EObject;
 /** Collects what is wrong with a file, each problem once. */
 public final class Problems {
     /** More of one severity would not be read, and each suggestion costs a search. */
-    private static final int MOST = 100;
+    static final int MOST = 100;
 
     private final Set<Problem> all = new LinkedHashSet<>();
+    private final Set<String> excused = new HashSet<>();
     private int errors;
 
     public void add(Problem problem) {
@@ -25,7 +28,7 @@ public final class Problems {
         }
     }
 
-    public boolean hasRoomFor(Problem.Severity severity) {
+    private boolean hasRoomFor(Problem.Severity severity) {
         return (severity == Problem.Severity.ERROR ? errors : all.size() - errors) < MOST;
     }
 
@@ -34,18 +37,37 @@ public final class Problems {
     }
 
     public void error(EObject place, String message) {
-        error(Location.of(place), message);
+        error(Location.ofName(place), message);
     }
 
     public void warning(EObject place, String message) {
-        add(new Problem(Problem.Severity.WARNING, Location.of(place), message));
+        add(new Problem(Problem.Severity.WARNING, Location.ofName(place), message));
     }
 
     /** Reports that there is no such thing, with the nearest name that there is. */
     public void unknown(Location place, String kind, String name, Collection<String> known) {
-        if (hasRoomFor(Problem.Severity.ERROR)) {
-            error(place, "unknown " + kind + " '" + name + "'" + Suggestions.didYouMean(name, known));
+        missing(Problem.Severity.ERROR, place, "unknown " + kind + " '" + name + "'", name, () -> known);
+    }
+
+    public void unknown(EObject place, String kind, String name, Collection<String> known) {
+        unknown(Location.ofName(place), kind, name, known);
+    }
+
+    /** As {@link #unknown}, in other words or as a warning. */
+    public void missing(
+            Problem.Severity severity,
+            Location place,
+            String message,
+            String name,
+            Supplier<Collection<String>> known) {
+        if (hasRoomFor(severity) && !excused.contains(name)) {
+            add(new Problem(severity, place, message + Suggestions.didYouMean(name, known.get())));
         }
+    }
+
+    /** The word stands on a line that could not be read and may declare it, so its uses are not errors too. */
+    void excuse(String word) {
+        excused.add(word.replaceAll("^[$<]|>$", ""));
     }
 
     public boolean hasErrors() {

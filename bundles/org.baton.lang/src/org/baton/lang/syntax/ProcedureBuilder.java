@@ -6,6 +6,7 @@ import static org.baton.lang.syntax.Models.isSound;
 import static org.baton.lang.syntax.Tokens.at;
 import static org.baton.lang.syntax.Tokens.content;
 import static org.baton.lang.syntax.Tokens.contentOrNull;
+import static org.baton.lang.syntax.Tokens.nameOf;
 import static org.baton.lang.syntax.Tokens.word;
 import static org.baton.lang.syntax.Tokens.wordOrNull;
 
@@ -64,7 +65,7 @@ final class ProcedureBuilder {
         for (DeclarationContext line : lines) {
             if (line instanceof NodeDeclarationContext role) {
                 Node node = at(line, NEW.createNode());
-                node.setName(word(role.id));
+                node.setName(nameOf(node, role.id.start));
                 append(procedure.getNodes(), node);
                 declared.put(line, node);
                 byName.putIfAbsent(node.getName(), node);
@@ -87,9 +88,12 @@ final class ProcedureBuilder {
             append(procedure.getOmissions(), omission);
         } else if (line instanceof StartDeclarationContext start) {
             steps.addAll(start.block(), procedure.getStart());
+            new Parts(procedure).value("start", start.block());
         } else if (line instanceof HandlerDeclarationContext on) {
             Handler handler = at(line, NEW.createHandler());
-            handler.setTimer(wordOrNull(on.name()));
+            if (on.name() != null) {
+                handler.setTimer(nameOf(handler, on.name().start));
+            }
             steps.addAll(on.block(), handler.getSteps());
             append(procedure.getHandlers(), handler);
         } else if (line instanceof ExpectDeclarationContext expect) {
@@ -121,7 +125,7 @@ final class ProcedureBuilder {
 
     private static NamedScenario scenario(ScenarioDeclarationContext line) {
         NamedScenario scenario = at(line, NEW.createNamedScenario());
-        scenario.setName(word(line.name()));
+        scenario.setName(nameOf(scenario, line.name().start));
         scenario.setTitle(content(line.title));
         scenario.setDescription(Values.text(line.text()));
         for (ChoiceContext part : line.choice()) {

@@ -4,9 +4,8 @@ import static org.baton.lang.syntax.Models.NEW;
 import static org.baton.lang.syntax.Models.append;
 import static org.baton.lang.syntax.Models.isSound;
 import static org.baton.lang.syntax.Tokens.at;
-import static org.baton.lang.syntax.Tokens.content;
 import static org.baton.lang.syntax.Tokens.contentOrNull;
-import static org.baton.lang.syntax.Tokens.word;
+import static org.baton.lang.syntax.Tokens.nameOf;
 
 import java.util.Iterator;
 import java.util.List;
@@ -72,7 +71,7 @@ final class StepBuilder {
 
     private Phase phase(PhaseStatementContext line) {
         Phase phase = NEW.createPhase();
-        phase.setName(word(line.name()));
+        phase.setName(nameOf(phase, line.name().start));
         phase.setFailure(line.failure != null);
         phase.setSpecification(contentOrNull(line.origin().specification));
         phase.setClause(contentOrNull(line.origin().clause));
@@ -109,7 +108,7 @@ final class StepBuilder {
 
     private Loop loop(LoopStatementContext line) {
         Loop loop = NEW.createLoop();
-        loop.setVariable(content(line.VARIABLE().getSymbol()));
+        loop.setVariable(nameOf(loop, line.VARIABLE().getSymbol()));
         loop.setList(expressions.expression(line.expression()));
         addAll(line.block(), loop.getSteps());
         return loop;

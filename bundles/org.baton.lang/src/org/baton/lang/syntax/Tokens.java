@@ -27,6 +27,7 @@ final class Tokens {
 
     static final int OPEN = type("{");
     static final int CLOSE = type("}");
+    static final int ARROW = type("->");
 
     private Tokens() {}
 
@@ -41,6 +42,11 @@ final class Tokens {
             types.set(type(word));
         }
         return types;
+    }
+
+    /** How much deeper in braces a token of this type leads. */
+    static int opening(int type) {
+        return type == OPEN ? 1 : type == CLOSE ? -1 : 0;
     }
 
     static Location place(Token token) {
@@ -63,7 +69,17 @@ final class Tokens {
     /** Records that the element was read from the phrase. */
     static <T extends EObject> T at(ParserRuleContext phrase, T element) {
         place(phrase).attachTo(element);
+        new Parts(element).mark(phrase);
         return element;
+    }
+
+    /** The name in the token, which is also where errors about the element point. */
+    static String nameOf(EObject element, Token name) {
+        place(name).attachAsNameOf(element);
+        int type = name.getType();
+        return type == BatonLexer.STRING || type == BatonLexer.IE || type == BatonLexer.VARIABLE
+                ? content(name)
+                : name.getText();
     }
 
     /** The text of a phrase of one token, such as a name. */

@@ -6,6 +6,7 @@ import static org.baton.lang.syntax.Models.isSound;
 import static org.baton.lang.syntax.Tokens.at;
 import static org.baton.lang.syntax.Tokens.content;
 import static org.baton.lang.syntax.Tokens.contentOrNull;
+import static org.baton.lang.syntax.Tokens.nameOf;
 import static org.baton.lang.syntax.Tokens.word;
 import static org.baton.lang.syntax.Tokens.words;
 
@@ -13,9 +14,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
 import org.baton.lang.antlr.BatonParser;
 import org.baton.lang.antlr.BatonParser.DeclarationContext;
 import org.baton.lang.antlr.BatonParser.DefineDeclarationContext;
+import org.baton.lang.antlr.BatonParser.FactContext;
 import org.baton.lang.antlr.BatonParser.FactDeclarationContext;
 import org.baton.lang.antlr.BatonParser.FileContext;
 import org.baton.lang.antlr.BatonParser.FragmentDeclarationContext;
@@ -56,10 +60,13 @@ final class UnitBuilder {
     }
 
     Unit build() {
-        unit.setName(word(file.header().name()));
+        unit.setName(nameOf(unit, file.header().name().start));
         if (file.header().STRING() != null) {
-            unit.setTitle(content(file.header().STRING().getSymbol()));
+            Token title = file.header().STRING().getSymbol();
+            unit.setTitle(content(title));
+            new Parts(unit).value("title", title);
         }
+        file.header().fact().forEach(this::addFact);
         List<DeclarationContext> lines = new ArrayList<>(file.declaration());
         lines.removeIf(line -> !isSound(line));
         ProcedureBuilder own =
@@ -81,7 +88,7 @@ final class UnitBuilder {
         return unit;
     }
 
-    private void refuseInLibrary(DeclarationContext line) {
+    private void refuseInLibrary(ParserRuleContext line) {
         String what = line instanceof StepDeclarationContext ? "a step outside a fragment" : "'" + word(line) + "'";
         problems.error(Tokens.place(line.start), what + " belongs in a procedure, and this file is a library");
     }
@@ -89,10 +96,10 @@ final class UnitBuilder {
     private boolean add(DeclarationContext line) {
         if (line instanceof ImportDeclarationContext wanted) {
             Import added = at(line, NEW.createImport());
-            added.setName(word(wanted.name()));
+            added.setName(nameOf(added, wanted.name().start));
             append(unit.getImports(), added);
         } else if (line instanceof FactDeclarationContext fact) {
-            return addFact(fact);
+            fact.fact().forEach(this::addFact);
         } else if (line instanceof OptionDeclarationContext option) {
             append(unit.getOptions(), option(option));
         } else if (line instanceof SettingDeclarationContext setting) {
@@ -111,22 +118,18 @@ final class UnitBuilder {
         return true;
     }
 
-    private boolean addFact(FactDeclarationContext line) {
-        String feature =
-                switch (line.kind.getText()) {
-                    case "spec" -> "specification";
-                    case "about" -> "description";
-                    default -> line.kind.getText();
-                };
+    private void addFact(FactContext line) {
+        String feature = Values.feature(line.kind);
         if (unit.eClass().getEStructuralFeature(feature) == null) {
-            return false;
+            refuseInLibrary(line);
+        } else {
+            values.setOnce(line.kind, line.text(), unit);
+            new Parts(unit).value(feature, line.text());
         }
-        values.setOnce(line.kind, line.text(), unit, feature);
-        return true;
     }
 
     private Option option(OptionDeclarationContext line) {
-        Option option = DictionaryBuilder.term(line, NEW.createOption(), word(line.name()));
+        Option option = DictionaryBuilder.term(line, NEW.createOption(), line.name().start);
         option.setShapesFlow(line.flow != null);
         for (OptionValueContext part : line.optionValue()) {
             OptionValue value = at(part, NEW.createOptionValue());
@@ -139,13 +142,13 @@ final class UnitBuilder {
     }
 
     private static Setting setting(SettingDeclarationContext line) {
-        Setting setting = DictionaryBuilder.term(line, NEW.createSetting(), word(line.name()));
+        Setting setting = DictionaryBuilder.term(line, NEW.createSetting(), line.name().start);
         setting.setValue(line.value.getType() == BatonParser.STRING ? content(line.value) : line.value.getText());
         return setting;
     }
 
     private Timer timer(TimerDeclarationContext line) {
-        Timer timer = DictionaryBuilder.term(line, NEW.createTimer(), word(line.name()));
+        Timer timer = DictionaryBuilder.term(line, NEW.createTimer(), line.name().start);
         timer.setTitle(content(line.title));
         timer.setDurationMs(values.milliseconds(line.duration()));
         return timer;
@@ -154,7 +157,7 @@ final class UnitBuilder {
     private Fragment fragment(FragmentDeclarationContext line) {
         Fragment fragment = at(line, NEW.createFragment());
         fragment.setState(line.kind.getText().equals("state"));
-        fragment.setName(word(line.name()));
+        fragment.setName(nameOf(fragment, line.name().start));
         fragment.setTitle(contentOrNull(line.title));
         fragment.setSpecification(contentOrNull(line.origin().specification));
         fragment.setClause(contentOrNull(line.origin().clause));
@@ -165,7 +168,7 @@ final class UnitBuilder {
                 append(fragment.getParameters(), inside.definition(parameter, parameter.start, parameter.expression()));
             } else {
                 Node node = at(parameter, NEW.createNode());
-                node.setName(word(parameter.id));
+                node.setName(nameOf(node, parameter.id.start));
                 node.setOptional(parameter.optional != null);
                 node.getTypes().addAll(words(parameter.types));
                 append(fragment.getNodes(), node);

@@ -3,38 +3,80 @@ package org.baton.lang.syntax;
 import java.util.Optional;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.RecognitionException;
-import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.UnbufferedTokenStream;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
-import org.baton.lang.antlr.BatonParser;
+import org.baton.lang.BadInputException;
+import org.baton.lang.Limits;
+import org.baton.lang.Location;
 import org.baton.model.Unit;
 
 /** Reads one text into a model, without looking at what it imports. */
 public final class UnitReader {
     private UnitReader() {}
 
-    /** @throws BadInputException with all the errors, if there are any */
+    /**
+     * A model to play, without the comments.
+     *
+     * @throws BadInputException with all the errors, if there are any
+     */
     public static Unit read(String fileName, String text) {
+        return readOrThrow(fileName, text, false);
+    }
+
+    /** As {@link #read(String, String)}, but with the comments and the layout. */
+    public static Unit readAll(String fileName, String text) {
+        return readOrThrow(fileName, text, true);
+    }
+
+    private static Unit readOrThrow(String fileName, String text, boolean withLayout) {
         Problems problems = new Problems();
-        Optional<Unit> unit = read(fileName, text, problems);
+        Optional<Unit> unit = read(fileName, text, problems, withLayout);
         problems.throwErrors();
         return unit.orElseThrow();
     }
 
     /** As much as can be read. It is empty only if there is an error. */
     public static Optional<Unit> read(String fileName, String text, Problems problems) {
-        BatonParser parser = new BatonParser(new CommonTokenStream(new LineJoiner(new Chars(fileName, text))));
-        parser.removeErrorListeners();
-        parser.setErrorHandler(new BailErrorStrategy());
-        parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
+        return read(fileName, text, problems, true);
+    }
+
+    private static Optional<Unit> read(String fileName, String text, Problems problems, boolean withLayout) {
         try {
-            return Optional.of(new UnitBuilder(parser.file(), problems).build());
-        } catch (ParseCancellationException e) {
-            Token token = ((RecognitionException) e.getCause()).getOffendingToken();
-            problems.error(
-                    Tokens.place(token), "did not expect '" + token.getText().replace("\n", "end of line") + "' here");
+            checkSize(fileName, text);
+            LineJoiner lexer = new LineJoiner(new Chars(fileName, text));
+            CommonTokenStream tokens = new CommonTokenStream(lexer);
+            Heading.check(tokens);
+            LineRecovery recovery = new LineRecovery(tokens, problems);
+            Optional<Unit> unit = recovery.parse().map(file -> new UnitBuilder(file, problems).build());
+            if (withLayout && !problems.hasErrors()) {
+                new Comments(text, tokens.getTokens()).attach(lexer.comments(), unit.orElseThrow());
+            }
+            return unit;
+        } catch (BadInputException e) {
+            e.problems().forEach(problems::add);
             return Optional.empty();
+        }
+    }
+
+    /** A text that may hold too many steps is first read without keeping any, so that refusing it takes no memory. */
+    private static void checkSize(String fileName, String text) {
+        if (text.length() > Limits.FILE_BYTES) {
+            throw new BadInputException(new Location(fileName, 1, 1, 0, 0), Limits.FILE_TOO_LARGE);
+        }
+        int lines = 0;
+        for (int i = 0; i < text.length(); i++) {
+            lines += text.charAt(i) == '\n' || text.charAt(i) == ';' ? 1 : 0;
+        }
+        if (lines > Limits.STEPS) {
+            BoundedParser counter =
+                    new BoundedParser(new UnbufferedTokenStream<>(new LineJoiner(new Chars(fileName, text))));
+            counter.setBuildParseTree(false);
+            counter.setErrorHandler(new BailErrorStrategy());
+            try {
+                counter.file();
+            } catch (ParseCancellationException syntaxError) {
+                // The reading proper reports it.
+            }
         }
     }
 }

@@ -44,9 +44,19 @@ final class Values {
         return (int) amount;
     }
 
+    /** The name of the feature that a keyword such as {@code spec} sets. */
+    static String feature(Token keyword) {
+        return switch (keyword.getText()) {
+            case "spec" -> "specification";
+            case "about" -> "description";
+            case "note" -> "notes";
+            default -> keyword.getText();
+        };
+    }
+
     /** Sets a text such as the clause, which an element can have only once. */
-    void setOnce(Token keyword, TextContext text, EObject element, String featureName) {
-        EStructuralFeature feature = element.eClass().getEStructuralFeature(featureName);
+    void setOnce(Token keyword, TextContext text, EObject element) {
+        EStructuralFeature feature = element.eClass().getEStructuralFeature(feature(keyword));
         if (element.eIsSet(feature)) {
             problems.error(Tokens.place(keyword), "'" + keyword.getText() + "' is given twice");
         }

@@ -1,0 +1,52 @@
+package org.baton.lang.syntax;
+
+import java.util.Locale;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.baton.lang.BadInputException;
+import org.baton.lang.Limits;
+import org.baton.lang.antlr.BatonParser;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+
+/** The parser, refusing what passes a limit as soon as it gets there. The grammar needs no more than SLL prediction. */
+@NonNullByDefault({})
+final class BoundedParser extends BatonParser {
+    private final int[] depths = new int[ruleNames.length];
+    private int numberedSteps;
+    private int otherSteps;
+    private int nodes;
+
+    BoundedParser(TokenStream tokens) {
+        super(tokens);
+        removeErrorListeners();
+        getInterpreter().setPredictionMode(PredictionMode.SLL);
+    }
+
+    @Override
+    public void enterRule(ParserRuleContext phrase, int state, int rule) {
+        super.enterRule(phrase, state, rule);
+        // The outermost expression or effect is not nested in anything.
+        if (++depths[rule] > (rule == RULE_block ? Limits.DEPTH : Limits.DEPTH + 1)) {
+            throw refusal(phrase, "the nesting passes the limit of " + Limits.DEPTH + " levels");
+        }
+    }
+
+    @Override
+    public void exitRule() {
+        ParserRuleContext phrase = _ctx;
+        depths[phrase.getRuleIndex()]--;
+        super.exitRule();
+        if (phrase instanceof StatementContext
+                && (phrase instanceof ActivityStatementContext ? ++numberedSteps : ++otherSteps) == Limits.STEPS + 1) {
+            throw refusal(phrase, String.format(Locale.ROOT, "the file passes the limit of %,d steps", Limits.STEPS));
+        }
+        if (phrase instanceof NodeDeclarationContext && ++nodes > Limits.NODES) {
+            throw refusal(phrase, "the file passes the limit of " + Limits.NODES + " nodes");
+        }
+    }
+
+    private static BadInputException refusal(ParserRuleContext phrase, String message) {
+        return new BadInputException(Tokens.place(phrase.start), message);
+    }
+}
