@@ -38,7 +38,8 @@ record Slice(double top, double bottom, double shift, List<Shape> shapes) implem
 
     @Override
     public void text(Shape.Text text) {
-        shapes.add(new Shape.Text(text.text(), text.x(), text.baseline() + shift, text.width(), text.style()));
+        shapes.add(new Shape.Text(
+                text.text(), text.x(), text.baseline() + shift, text.width(), text.style(), text.anchor()));
     }
 
     private List<Point> moved(List<Point> points) {

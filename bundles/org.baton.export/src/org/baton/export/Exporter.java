@@ -7,26 +7,18 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.baton.diagram.Diagram;
-import org.baton.diagram.chart.Chart;
-import org.baton.diagram.chart.View;
 import org.baton.diagram.shape.Palette;
 import org.baton.diagram.shape.Picture;
 import org.baton.diagram.shape.Shape;
-import org.baton.engine.Executor;
-import org.baton.engine.Scenario;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.Trace;
 import org.baton.export.html.Html;
-import org.baton.export.html.Recording;
 import org.baton.export.picture.Pdf;
 import org.baton.export.picture.Png;
 import org.baton.export.picture.Raster;
@@ -37,7 +29,6 @@ import org.baton.export.table.TraceTable;
 import org.baton.lang.BadInputException;
 import org.baton.lang.Location;
 import org.baton.lang.UserFiles;
-import org.baton.model.NamedScenario;
 import org.baton.model.Unit;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -94,7 +85,7 @@ public final class Exporter {
             case SVG -> Svg.write(export.picture(), export.palette(), out);
             case PNG -> png();
             case PDF -> pdf();
-            case HTML -> Html.write(recordings(), export.view(), export.palette(), out);
+            case HTML -> Html.write(export.run().get(), export.view(), export.palette(), out);
             case PLANTUML -> text(Sources.plantUml(export.chart(), onWhite));
             case MERMAID -> mermaid(Sources.mermaid(export.chart(), onWhite));
             case MSCGEN -> text(Sources.mscgen(export.chart(), onWhite));
@@ -161,37 +152,5 @@ public final class Exporter {
         List<Row> rows = trace.rows()
                 .subList(0, Math.min(export.view().until(), trace.last().seq()) + 1);
         return new Trace(trace.program(), trace.choices(), rows, List.of(), List.of(), List.of(), List.of());
-    }
-
-    /** The named scenarios. The run that was asked for comes first, whether it has a name or not. */
-    private List<Recording> recordings() {
-        Trace asked = export.run().get();
-        Recording first = new Recording(
-                asked.program().procedure().getScenarios().isEmpty() ? "" : "This run",
-                Chart.of(asked, View.FILE).subtitle(),
-                asked);
-        boolean named = false;
-        List<Recording> recordings = new ArrayList<>();
-        for (NamedScenario scenario : export.program().procedure().getScenarios()) {
-            Recording recording = new Recording(
-                    Objects.toString(scenario.getTitle(), scenario.getName()),
-                    Objects.toString(scenario.getDescription(), ""),
-                    Executor.run(export.program(), Scenario.of(scenario)));
-            if (!named && same(recording.trace(), asked)) {
-                named = true;
-                first = recording;
-            } else {
-                recordings.add(recording);
-            }
-        }
-        recordings.add(0, first);
-        return recordings;
-    }
-
-    private static boolean same(Trace one, Trace other) {
-        Function<Trace, List<?>> flow = trace -> trace.rows().stream()
-                .map(row -> List.of(row.position(), row.name(), row.lost()))
-                .toList();
-        return one.choices().equals(other.choices()) && flow.apply(one).equals(flow.apply(other));
     }
 }

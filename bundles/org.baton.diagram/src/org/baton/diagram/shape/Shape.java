@@ -56,10 +56,19 @@ public sealed interface Shape {
         }
     }
 
+    /** What a text keeps to when a reader's program has to draw it in a font of other widths. */
+    enum Anchor {
+        LEFT,
+        /** The middle of its line. */
+        MIDDLE,
+        /** The end of the text before it, in the same line. */
+        PREVIOUS
+    }
+
     /** One line of text that starts at {@code x}. It is {@code width} wide in the bundled font, without kerning. */
-    record Text(String text, double x, double baseline, double width, TextStyle style) implements Shape {
+    record Text(String text, double x, double baseline, double width, TextStyle style, Anchor anchor) implements Shape {
         public Text(String text, double x, double baseline, TextStyle style) {
-            this(text, x, baseline, style.width(text), style);
+            this(text, x, baseline, style.width(text), style, Anchor.LEFT);
         }
 
         @Override

@@ -152,8 +152,10 @@ public final class TextBlock {
         double y = top;
         for (Row row : rows) {
             double x = centred ? left + (width() - row.width) / 2 : left;
+            Shape.Anchor anchor = centred ? Shape.Anchor.MIDDLE : Shape.Anchor.LEFT;
             for (Run run : row.runs) {
-                shapes.add(new Shape.Text(run.text(), x + run.x(), y + row.size, run.width(), run.style()));
+                shapes.add(new Shape.Text(run.text(), x + run.x(), y + row.size, run.width(), run.style(), anchor));
+                anchor = Shape.Anchor.PREVIOUS;
             }
             y += row.height;
         }

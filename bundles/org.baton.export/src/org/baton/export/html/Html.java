@@ -23,6 +23,7 @@ import org.baton.diagram.shape.Ink;
 import org.baton.diagram.shape.Palette;
 import org.baton.diagram.shape.Pen;
 import org.baton.diagram.shape.Shape;
+import org.baton.engine.trace.Trace;
 import org.baton.export.picture.Markup;
 import org.baton.export.picture.Svg;
 
@@ -32,12 +33,12 @@ public final class Html {
 
     private Html() {}
 
-    /** @param recordings at least one; the page opens on the first */
-    public static void write(List<Recording> recordings, View view, Palette palette, OutputStream file)
-            throws IOException {
+    /** The page opens on this run, and offers the procedure's named scenarios too. */
+    public static void write(Trace run, View view, Palette palette, OutputStream file) throws IOException {
+        List<Recording> recordings = Recording.startingWith(run);
         View whole = view.with(Show.CAPTION, false).until(Integer.MAX_VALUE);
         Writer out = new OutputStreamWriter(file, StandardCharsets.UTF_8);
-        String title = Chart.of(recordings.get(0).trace(), whole.until(0)).title();
+        String title = Chart.of(run, whole.until(0)).title();
         String page = resource("page.html");
         Matcher slot = SLOT.matcher(page);
         int done = 0;
@@ -72,7 +73,7 @@ public final class Html {
     private static StringBuilder template(Diagram diagram, Palette palette) {
         StringBuilder out = new StringBuilder("<template>");
         Svg svg = new Svg(out, palette, false);
-        Consumer<Part<?>> paint = part -> part.shapes().forEach(shape -> shape.paint(svg));
+        Consumer<Part<?>> paint = part -> svg.paint(part.shapes());
         int top = (int) diagram.headerStrip().bottom();
         out.append("<svg class=\"headers\" viewBox=\"-.5 -.5 " + diagram.width() + " " + top + "\">\n");
         diagram.lifelines().forEach(paint);

@@ -38,12 +38,8 @@ public enum Paper {
         return title;
     }
 
-    /** In points. */
-    double width() {
-        return width;
-    }
-
-    double height() {
-        return height;
+    /** Not for {@link #LONG}, which has no size of its own. */
+    public Sheet sheet() {
+        return new Sheet(width, height);
     }
 }

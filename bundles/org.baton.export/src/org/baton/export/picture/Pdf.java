@@ -17,7 +17,6 @@ import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.util.Matrix;
 import org.baton.diagram.Diagram;
-import org.baton.diagram.Pages;
 import org.baton.diagram.shape.Bounds;
 import org.baton.diagram.shape.Ink;
 import org.baton.diagram.shape.Palette;
@@ -28,8 +27,6 @@ import org.baton.diagram.shape.Typeface;
 
 /** Writes a vector PDF with real text and the font embedded. */
 public final class Pdf {
-    private static final double POINTS_PER_PIXEL = 0.75;
-    private static final double MARGIN = 32;
     /** Readers refuse a page with a side of more units than this, so a longer one gets larger units. */
     private static final double MOST_UNITS = 14_400;
 
@@ -61,8 +58,8 @@ public final class Pdf {
     }
 
     private void longPage(Picture picture) throws IOException {
-        double unit = Math.ceil(Math.max(picture.width(), picture.height()) * POINTS_PER_PIXEL / MOST_UNITS);
-        double scale = POINTS_PER_PIXEL / unit;
+        double unit = Math.ceil(Math.max(picture.width(), picture.height()) * Sheet.POINTS_PER_PIXEL / MOST_UNITS);
+        double scale = Sheet.POINTS_PER_PIXEL / unit;
         PDPage page =
                 new PDPage(new PDRectangle((float) (picture.width() * scale), (float) (picture.height() * scale)));
         if (unit > 1) {
@@ -73,12 +70,10 @@ public final class Pdf {
     }
 
     private void pages(Diagram diagram, Paper paper) throws IOException {
-        double width = paper.width() - 2 * MARGIN;
-        double height = paper.height() - 2 * MARGIN;
-        double scale = Math.min(POINTS_PER_PIXEL, width / diagram.width());
-        for (Picture picture : Pages.of(diagram, (int) (height / scale))) {
-            PDPage page = new PDPage(new PDRectangle((float) paper.width(), (float) paper.height()));
-            draw(picture, page, Math.min(scale, height / picture.height()), MARGIN);
+        Sheet sheet = paper.sheet();
+        for (Picture picture : sheet.pages(diagram)) {
+            PDPage page = new PDPage(new PDRectangle((float) sheet.width(), (float) sheet.height()));
+            draw(picture, page, sheet.scaleOf(picture), Sheet.MARGIN);
         }
     }
 

@@ -3,6 +3,7 @@ package org.baton.export.picture;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -51,13 +52,37 @@ public final class Svg implements Painter {
         svg.box(new Shape.Box(new Bounds(0, 0, picture.width(), picture.height()), 0, Ink.PAPER, Pen.NONE));
         // Half a pixel puts a line on whole coordinates onto one row of pixels, where it is sharp.
         out.append("<g transform=\"translate(0.5 0.5)\">\n");
-        for (Shape shape : picture.shapes()) {
-            shape.paint(svg);
+        for (int next = 0; next < picture.shapes().size(); ) {
+            next = svg.element(picture.shapes(), next);
             if (out.length() > CHUNK) {
                 flush(out, file);
             }
         }
         flush(out.append("</g>\n</svg>\n"), file);
+    }
+
+    public void paint(List<Shape> shapes) {
+        for (int next = 0; next < shapes.size(); ) {
+            next = element(shapes, next);
+        }
+    }
+
+    /** Writes the element that starts with this shape, and gives the index of the first shape after it. */
+    private int element(List<Shape> shapes, int start) {
+        if (!(shapes.get(start) instanceof Shape.Text first)) {
+            shapes.get(start).paint(this);
+            return start + 1;
+        }
+        List<Shape.Text> parts = new ArrayList<>(List.of(first));
+        int next = start + 1;
+        while (next < shapes.size()
+                && shapes.get(next) instanceof Shape.Text part
+                && part.anchor() == Shape.Anchor.PREVIOUS) {
+            parts.add(part);
+            next++;
+        }
+        textLine(parts);
+        return next;
     }
 
     private static void flush(StringBuilder out, OutputStream file) throws IOException {
@@ -94,21 +119,54 @@ public final class Svg implements Painter {
 
     @Override
     public void text(Shape.Text text) {
-        TextStyle style = text.style();
+        textLine(List.of(text));
+    }
+
+    /**
+     * A line is one element, so its parts cannot run into each other in a wider font. A browser also squeezes it to
+     * its length.
+     */
+    private void textLine(List<Shape.Text> parts) {
+        Shape.Text first = parts.get(0);
+        double length = parts.get(parts.size() - 1).bounds().right() - first.x();
+        boolean centred = first.anchor() == Shape.Anchor.MIDDLE;
         out.append("<text");
-        attribute("x", text.x());
-        attribute("y", text.baseline());
+        attribute("x", centred ? first.x() + length / 2 : first.x());
+        attribute("y", first.baseline());
+        if (centred) {
+            attribute("text-anchor", "middle");
+        }
+        if (parts.stream().allMatch(it -> it.text().chars().allMatch(it.style().face()::has))) {
+            attribute("textLength", length);
+            attribute("lengthAdjust", "spacingAndGlyphs");
+        }
         if (fontOnEachText) {
             attribute("font-family", FONTS);
         }
+        font(first.style(), Typeface.REGULAR);
+        out.append('>').append(Markup.escape(first.text()));
+        for (int i = 1; i < parts.size(); i++) {
+            Shape.Text part = parts.get(i);
+            out.append("<tspan");
+            attribute(
+                    "dx",
+                    part.x() - parts.get(i - 1).bounds().right() - part.style().width(" "));
+            font(part.style(), first.style().face());
+            out.append("> ").append(Markup.escape(part.text())).append("</tspan>");
+        }
+        out.append("</text>\n");
+    }
+
+    private void font(TextStyle style, Typeface inherited) {
+        Typeface face = style.face();
         attribute("font-size", style.size());
-        if (style.face() == Typeface.BOLD) {
-            attribute("font-weight", "bold");
-        } else if (style.face() == Typeface.ITALIC) {
-            attribute("font-style", "italic");
+        if (face == Typeface.BOLD || inherited == Typeface.BOLD) {
+            attribute("font-weight", face == Typeface.BOLD ? "bold" : "normal");
+        }
+        if (face == Typeface.ITALIC || inherited == Typeface.ITALIC) {
+            attribute("font-style", face == Typeface.ITALIC ? "italic" : "normal");
         }
         attribute("fill", colours.get(style.ink()));
-        out.append('>').append(Markup.escape(text.text())).append("</text>\n");
     }
 
     private void points(List<Point> points) {
