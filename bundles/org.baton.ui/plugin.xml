@@ -31,10 +31,12 @@
 
   <extension point="org.eclipse.ui.editors">
     <editor id="org.baton.ui.editor" name="Procedure" icon="icons/procedure.svg" class="org.baton.ui.editor.ProcedureEditor"/>
+    <editor id="org.baton.ui.compareEditor" name="Compare" icon="icons/compare.svg" class="org.baton.ui.compare.CompareEditor"/>
   </extension>
 
   <extension point="org.eclipse.ui.elementFactories">
     <factory id="org.baton.ui.procedureInput" class="org.baton.ui.editor.ProcedureInput$Factory"/>
+    <factory id="org.baton.ui.compareInput" class="org.baton.ui.compare.CompareInput$Factory"/>
   </extension>
 
   <!-- The View menu lists every view of this category. -->
@@ -56,6 +58,8 @@
         category="org.baton.ui.views" class="org.baton.ui.views.BreakpointsView"/>
     <view id="org.baton.ui.find" name="Find" icon="icons/find.svg"
         category="org.baton.ui.views" class="org.baton.ui.views.FindView"/>
+    <view id="org.baton.ui.network" name="Network" icon="icons/network.svg" category="org.baton.ui.views" class="org.baton.ui.network.NetworkView"/>
+    <view id="org.baton.ui.verification" name="Verification" icon="icons/verify.svg" category="org.baton.ui.views" class="org.baton.ui.verify.VerifyView"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
@@ -94,6 +98,8 @@
         defaultHandler="org.baton.ui.commands.RunHandler:CLEAR_BREAKPOINTS"/>
     <command id="org.baton.ui.trace" name="Where Did This Come From?" categoryId="org.baton.ui.category.play"
         defaultHandler="org.baton.ui.commands.RunHandler:TRACE"/>
+    <command id="org.baton.ui.compare" name="Compare" categoryId="org.baton.ui.category.play" defaultHandler="org.baton.ui.compare.CompareHandler"/>
+    <command id="org.baton.ui.verify" name="Verify" categoryId="org.baton.ui.category.play" defaultHandler="org.baton.ui.verify.VerifyView$Start"/>
     <command id="org.baton.ui.allBranches" name="All Branches" categoryId="org.baton.ui.category.diagram"
         defaultHandler="org.baton.ui.commands.ShowHandler"/>
     <command id="org.baton.ui.showSkipped" name="Skipped Steps" categoryId="org.baton.ui.category.diagram"
@@ -140,6 +146,8 @@
         defaultHandler="org.baton.ui.commands.Views"/>
     <command id="org.baton.ui.breakpoints" name="Breakpoints" categoryId="org.baton.ui.category.windows"
         defaultHandler="org.baton.ui.commands.Views"/>
+    <command id="org.baton.ui.network" name="Network" categoryId="org.baton.ui.category.windows" defaultHandler="org.baton.ui.commands.Views"/>
+    <command id="org.baton.ui.verification" name="Verification" categoryId="org.baton.ui.category.windows" defaultHandler="org.baton.ui.commands.Views"/>
     <command id="org.baton.ui.find" name="Find" categoryId="org.baton.ui.category.windows"
         defaultHandler="org.baton.ui.commands.Views"/>
     <command id="org.baton.ui.darkTheme" name="Dark Theme" categoryId="org.baton.ui.category.windows"
@@ -166,6 +174,8 @@
     <image commandId="org.baton.ui.zoomOut" icon="icons/zoom-out.svg"/>
     <image commandId="org.baton.ui.zoomFit" icon="icons/fit.svg"/>
     <image commandId="org.baton.ui.aboutProcedure" icon="icons/info.svg"/>
+    <image commandId="org.baton.ui.compare" icon="icons/compare.svg"/>
+    <image commandId="org.baton.ui.verify" icon="icons/verify.svg"/>
   </extension>
 
   <extension point="org.eclipse.ui.contexts">
@@ -222,6 +232,10 @@
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.timers" sequence="M1+5"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.summary" sequence="M1+6"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.breakpoints" sequence="M1+7"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.network" sequence="M1+8"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.verification" sequence="M1+9"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.compare" sequence="M1+D"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.verify" sequence="M1+R"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.find" sequence="M1+F"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.keyList" sequence="F1"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.glossary" sequence="M2+F1"/>
@@ -264,6 +278,9 @@
         <command commandId="org.baton.ui.breakpoint"/>
         <command commandId="org.baton.ui.toBreakpoint"/>
         <command commandId="org.baton.ui.clearBreakpoints"/>
+        <separator name="checks" visible="true"/>
+        <command commandId="org.baton.ui.compare" label="Compare…"/>
+        <command commandId="org.baton.ui.verify"/>
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="org.baton.ui.menu.diagram" label="Diagram" mnemonic="D">

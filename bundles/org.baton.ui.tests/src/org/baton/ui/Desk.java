@@ -1,7 +1,10 @@
 package org.baton.ui;
 
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.baton.diagram.Part;
 import org.baton.diagram.chart.Event;
@@ -9,6 +12,7 @@ import org.baton.ui.editor.ProcedureEditor;
 import org.baton.ui.editor.ProcedureInput;
 import org.baton.ui.gef.DiagramViewer;
 import org.baton.ui.gef.Mark;
+import org.baton.ui.network.NetworkView;
 import org.baton.ui.play.PlayPage;
 import org.baton.ui.run.Playback;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
@@ -16,18 +20,28 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.XMLMemento;
 
 /** The workbench with one freshly opened procedure and the first layout. Its methods are for the test's own thread. */
 public final class Desk {
+    private static final int FIRST_VIEWS = 5;
+
     private final IEditorPart editor;
 
     private Desk(ProcedureInput input) {
         editor = Ui.call(() -> {
             page().closeAllEditors(false);
-            if (page().getViewReferences().length != 4) {
+            if (page().getViewReferences().length != FIRST_VIEWS
+                    || page().findViewReference(NetworkView.ID).getView(false) != null) {
+                page().hideView(page().findViewReference(NetworkView.ID));
                 page().resetPerspective();
             }
             ProcedureEditor.open(page(), input);
@@ -89,6 +103,29 @@ public final class Desk {
                 () -> item.getParent().getItem(item.getParent().toControl(Screen.pointOn(item))) == item);
         Ui.settle();
         return Ui.call(() -> Screen.pointOn(item));
+    }
+
+    /** Closes all editors, and opens the active one again from the text that the platform would have saved. */
+    public static Control reopened(UnaryOperator<String> tamper) {
+        return Ui.call(() -> {
+            IEditorPart editor = page().getActiveEditor();
+            IEditorReference[] reference = {(IEditorReference) page().getReference(editor)};
+            StringWriter xml = new StringWriter();
+            ((XMLMemento) page().getEditorState(reference, true)[0]).save(xml);
+            IPersistableElement persistable = editor.getEditorInput().getPersistable();
+            XMLMemento savedInput = XMLMemento.createWriteRoot("input");
+            persistable.saveState(savedInput);
+            IEditorInput[] input = {
+                (IEditorInput) PlatformUI.getWorkbench()
+                        .getElementFactory(persistable.getFactoryId())
+                        .createElement(savedInput)
+            };
+            String[] id = {reference[0].getId()};
+            page().closeAllEditors(false);
+            IMemento[] state = {XMLMemento.createReadRoot(new StringReader(tamper.apply(xml.toString())))};
+            return controlOf(page().openEditors(input, id, state, IWorkbenchPage.MATCH_INPUT, 0)[0]
+                    .getEditor(true));
+        });
     }
 
     public Desk focus() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.baton.ui.commands.Commands;
 import org.baton.ui.run.Move;
 import org.baton.ui.run.Playback;
 import org.eclipse.swt.graphics.Color;
@@ -38,10 +39,13 @@ class LeakTest {
                 Desk.with("s1-handover");
             }
             Playback playback = Desk.with("s1-handover").playback();
+            Ui.run(() -> Commands.run("network"));
             for (int i = 0; i < steps; i++) {
                 Ui.run(() -> (playback.isAtEnd() ? Move.FIRST : Move.NEXT).make(playback));
                 Ui.settle();
             }
+            Ui.run(() -> Commands.run("compare"));
+            Ui.settle();
             Ui.run(() -> Desk.page().closeAllEditors(false));
         });
     }

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -22,7 +21,6 @@ import org.baton.engine.insight.Breakpoint;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.StepRef;
 import org.baton.ui.commands.Commands;
-import org.baton.ui.editor.ProcedureEditor;
 import org.baton.ui.gef.Zoom;
 import org.baton.ui.play.PlayPage;
 import org.baton.ui.run.Playback;
@@ -37,10 +35,6 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IMemento;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.XMLMemento;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -188,25 +182,9 @@ class WindowTest {
         Desk.expect(desk.control(), "Inferred: " + inferred.commentary().inferred());
     }
 
-    /** Closes the editor, and opens it from the text that the platform would have saved. */
-    private Playback reopened(UnaryOperator<String> tamper) {
-        return Ui.call(() -> {
-            IMemento state = Desk.page().getEditorState(Desk.page().getEditorReferences(), true)[0];
-            StringWriter xml = new StringWriter();
-            ((XMLMemento) state).save(xml);
-            IEditorInput input = desk.editor().getEditorInput();
-            Desk.page().closeAllEditors(false);
-            IMemento read = XMLMemento.createReadRoot(new java.io.StringReader(tamper.apply(xml.toString())));
-            return Desk.page()
-                    .openEditors(
-                            new IEditorInput[] {input},
-                            new String[] {ProcedureEditor.ID},
-                            new IMemento[] {read},
-                            IWorkbenchPage.MATCH_INPUT,
-                            0)[0]
-                    .getEditor(true)
-                    .getAdapter(Playback.class);
-        });
+    private static Playback reopened(UnaryOperator<String> tamper) {
+        Desk.reopened(tamper);
+        return Ui.call(() -> Desk.page().getActiveEditor().getAdapter(Playback.class));
     }
 
     private static Shell window(String title) {

@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.baton.ui.commands.Views;
+import org.baton.ui.network.NetworkView;
 import org.baton.ui.views.ContextView;
 import org.baton.ui.views.PropertiesView;
 import org.eclipse.swt.SWT;
@@ -62,6 +63,11 @@ class WorkbenchBenchmark {
     }
 
     private static void measure(String name, Desk desk, int from, int goalMs) {
+        measure(name + ", Context in front", ContextView.ID, desk, from, goalMs);
+        measure(name + ", Network in front", NetworkView.ID, desk, from, goalMs);
+    }
+
+    private static void measure(String name, String beside, Desk desk, int from, int goalMs) {
         Ui.run(() -> {
             for (IViewCategory category :
                     PlatformUI.getWorkbench().getViewRegistry().getCategories()) {
@@ -70,7 +76,7 @@ class WorkbenchBenchmark {
                 }
             }
             // Of the views that share a place, those with the most to do at each step are in front.
-            List.of(ContextView.ID, PropertiesView.ID).forEach(Views::show);
+            List.of(beside, PropertiesView.ID).forEach(Views::show);
             desk.playback().moveTo(from);
         });
         desk.focus();

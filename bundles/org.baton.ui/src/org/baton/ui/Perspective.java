@@ -1,6 +1,8 @@
 package org.baton.ui;
 
 import java.util.List;
+import org.baton.ui.network.NetworkView;
+import org.baton.ui.verify.VerifyView;
 import org.baton.ui.views.BreakpointsView;
 import org.baton.ui.views.ContextView;
 import org.baton.ui.views.FindView;
@@ -26,10 +28,13 @@ public final class Perspective implements IPerspectiveFactory {
         choice.addPlaceholder(FindView.ID);
         layout.createFolder("options", IPageLayout.BOTTOM, 0.46f, "choice").addView(ScenarioView.ID);
 
-        layout.createFolder("state", IPageLayout.RIGHT, 0.7f, layout.getEditorArea())
-                .addView(ContextView.ID);
+        IFolderLayout state = layout.createFolder("state", IPageLayout.RIGHT, 0.7f, layout.getEditorArea());
+        List.of(ContextView.ID, NetworkView.ID).forEach(state::addView);
         IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.5f, "state");
         details.addView(PropertiesView.ID);
         List.of(TimersView.ID, SummaryView.ID, BreakpointsView.ID).forEach(details::addPlaceholder);
+
+        layout.createPlaceholderFolder("findings", IPageLayout.BOTTOM, 0.64f, layout.getEditorArea())
+                .addPlaceholder(VerifyView.ID);
     }
 }

@@ -17,6 +17,9 @@ record Grid(Map<String, Bounds> boxes, Bounds field, int width, int height) {
     private static final int CAPTION = 24;
 
     private static final int MARGIN = 10;
+
+    /** More above and below, where a node says that it buffers or drops. */
+    private static final int BADGE = 5;
     /** Beside the outer tracks, for the labels of their links. */
     private static final int VERGE = 42;
 
@@ -64,7 +67,7 @@ record Grid(Map<String, Bounds> boxes, Bounds field, int width, int height) {
                 : new Axis(extent.track(), NODE_WIDTH, slots.hasNeighboursInARank() ? 8 : -20, VERGE);
         Axis down = lying
                 ? new Axis(extent.track(), nodeHeight, 20, VERGE)
-                : new Axis(extent.rank(), nodeHeight, 40, MARGIN);
+                : new Axis(extent.rank(), nodeHeight, 39, MARGIN + BADGE);
         double neededWidth = Math.max(across.needed(), NARROWEST_PAGE);
         double neededHeight = down.needed() + CAPTION + NetworkLegend.height((int) neededWidth);
         // If it must be shown smaller, the other direction gains room.

@@ -6,6 +6,7 @@ import org.baton.engine.Scenario;
 import org.baton.lang.BadInputException;
 import org.baton.ui.play.PlayPage;
 import org.baton.ui.run.ActivePlayback;
+import org.baton.ui.run.Move;
 import org.baton.ui.run.Playback;
 import org.baton.ui.run.Wording;
 import org.eclipse.core.runtime.ILog;
@@ -41,6 +42,18 @@ public final class ProcedureEditor extends MultiPageEditorPart implements IPersi
             ILog.of(ProcedureEditor.class).log(e.getStatus());
             return Optional.empty();
         }
+    }
+
+    /**
+     * Opens it in a scenario, at a row of that run.
+     *
+     * @throws BadInputException if it does not have the scenario
+     */
+    public static void openAt(IWorkbenchPage page, ProcedureInput input, Scenario scenario, int seq) {
+        open(page, input).ifPresent(playback -> {
+            playback.replay(scenario);
+            Move.reveal(playback, Math.min(seq, playback.trace().last().seq()));
+        });
     }
 
     public ProcedureInput input() {

@@ -1,11 +1,18 @@
 package org.baton.ui.help;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.baton.diagram.chart.Chart;
+import org.baton.diagram.chart.Event;
+import org.baton.diagram.chart.View;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.Trace;
+import org.baton.model.Activity;
 import org.baton.model.Procedure;
 import org.baton.ui.commands.PlaybackHandler;
 import org.baton.ui.run.Playback;
@@ -31,7 +38,7 @@ public final class AboutProcedure extends PlaybackHandler {
                 procedure.getOmissions().stream()
                         .map(it -> new Prose().text(it.getText()))
                         .toList());
-        list(prose, "Inferred steps of this run: no text gives them", inferred(playback.trace()));
+        list(prose, "Inferred steps: no text gives them", inferred(playback.trace()));
         list(
                 prose,
                 "Known findings: faults of the text itself",
@@ -43,18 +50,26 @@ public final class AboutProcedure extends PlaybackHandler {
         Reading.open(page.getWorkbenchWindow().getShell(), "About This Procedure", prose);
     }
 
+    /** Of all branches, and with the steps that only a run has, such as a retransmission. */
     private static List<Prose> inferred(Trace trace) {
-        Map<String, Prose> steps = new LinkedHashMap<>();
-        for (Row row : trace.rows()) {
-            if (row.commentary().isInferred()) {
-                steps.putIfAbsent(
-                        Wording.step(row),
-                        new Prose()
-                                .bold(Wording.step(row))
-                                .text("  " + row.commentary().inferred()));
+        Map<String, Set<String>> steps = new LinkedHashMap<>();
+        BiConsumer<String, String> note = (reason, step) ->
+                steps.computeIfAbsent(reason, it -> new LinkedHashSet<>()).add(step);
+        for (Event event : Chart.allBranches(trace.program(), View.FILE).events()) {
+            if (event.source() instanceof Activity step && step.getInferred() != null) {
+                note.accept(step.getInferred(), Wording.join("  ", event.number(), event.name()));
             }
         }
-        return List.copyOf(steps.values());
+        Set<String> inModel = Set.copyOf(steps.keySet());
+        for (Row row : trace.rows()) {
+            if (row.commentary().isInferred()
+                    && !inModel.contains(row.commentary().inferred())) {
+                note.accept(row.commentary().inferred(), Wording.step(row));
+            }
+        }
+        return steps.entrySet().stream()
+                .map(it -> new Prose().bold(String.join(", ", it.getValue())).text("  " + it.getKey()))
+                .toList();
     }
 
     private static void list(Prose prose, String heading, List<Prose> items) {

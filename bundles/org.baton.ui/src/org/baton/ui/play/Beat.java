@@ -7,14 +7,14 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 
 /** Steps a playback that is playing, until a breakpoint or the end. */
-final class Beat implements Runnable {
+public final class Beat implements Runnable {
     private static final int STEP_MS = 1100;
     private static final int FIRST_STEP_MS = 150;
 
     private final Playback playback;
     private final Display display;
 
-    Beat(Playback playback, Control owner) {
+    public Beat(Playback playback, Control owner) {
         this.playback = playback;
         display = owner.getDisplay();
         Following.attach(playback, owner, changes -> {

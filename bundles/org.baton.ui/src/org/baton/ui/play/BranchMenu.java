@@ -1,6 +1,7 @@
 package org.baton.ui.play;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.baton.engine.Scenario;
@@ -12,6 +13,9 @@ import org.baton.ui.run.Following;
 import org.baton.ui.run.Move;
 import org.baton.ui.run.Playback;
 import org.baton.ui.run.Wording;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Control;
@@ -34,7 +38,7 @@ final class BranchMenu {
             Trace trace = playback.trace();
             Scenario scenario = playback.scenario();
             branches.cancel(false);
-            branches = CompletableFuture.supplyAsync(() -> new Branches(trace, scenario));
+            branches = CompletableFuture.supplyAsync(() -> new Branches(trace, scenario), BranchMenu::inBackground);
             branches.thenAcceptAsync(
                     found -> {
                         if (!canvas.isDisposed() && playback.trace() == trace) {
@@ -43,6 +47,13 @@ final class BranchMenu {
                     },
                     display);
         });
+    }
+
+    /** Not in the common pool, which a verification keeps busy. */
+    private static void inBackground(@Nullable Runnable task) {
+        Job.createSystem("Branches", (ICoreRunnable)
+                        monitor -> Objects.requireNonNull(task).run())
+                .schedule();
     }
 
     void fill(IMenuManager menu) {

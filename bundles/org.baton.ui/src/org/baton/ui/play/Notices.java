@@ -35,8 +35,7 @@ final class Notices {
         trail = new Banner(parent, Banner.Tone.NOTE, () -> playback.setTraced(null));
         refusal = new Banner(parent, Banner.Tone.WARNING, () -> {});
         if (Settings.showsHint()) {
-            hint.say(
-                    "Press the Down key or click any step to play the procedure. Change what happens in the Scenario view.");
+            hint.say("Press the Down key or click any step. Change what happens in the Scenario view.");
         }
         Following.attach(playback, parent, this::refresh);
     }

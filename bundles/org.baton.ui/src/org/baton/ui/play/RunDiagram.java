@@ -10,6 +10,7 @@ import org.baton.diagram.chart.Event;
 import org.baton.engine.insight.Breakpoint;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.RowKind;
+import org.baton.ui.commands.PlainKeys;
 import org.baton.ui.gef.DiagramViewer;
 import org.baton.ui.gef.Hit;
 import org.baton.ui.gef.Zoom;
@@ -18,24 +19,17 @@ import org.baton.ui.run.Following;
 import org.baton.ui.run.Playback;
 import org.baton.ui.run.Subject;
 import org.baton.ui.widgets.Theme;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.contexts.IContextActivation;
-import org.eclipse.ui.contexts.IContextService;
 
 /** The sequence diagram of a {@link Playback}: it follows the cursor, and a click on it moves the cursor. */
 public final class RunDiagram {
-    private static final String KEYS = "org.baton.ui.diagramKeys";
-
     private final Playback playback;
     private final DiagramViewer viewer;
     private Set<Integer> branches = Set.of();
     private Runnable branchClick = () -> {};
-    private @Nullable IContextActivation keys;
 
     public RunDiagram(Composite parent, Playback playback) {
         this.playback = playback;
@@ -50,13 +44,7 @@ public final class RunDiagram {
             viewer.hitAt(new Point(mouse.x, mouse.y)).ifPresent(hit -> click(hit, mouse.button == 1));
         });
         canvas.addListener(SWT.MouseMove, mouse -> hover(viewer.hitAt(new Point(mouse.x, mouse.y))));
-        canvas.addListener(SWT.FocusIn, event -> ownPlainKeys(true));
-        canvas.addListener(SWT.FocusOut, event -> ownPlainKeys(false));
-        canvas.addListener(SWT.Dispose, event -> ownPlainKeys(false));
-        canvas.addListener(
-                SWT.Traverse,
-                event -> event.doit =
-                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        PlainKeys.stepIn(canvas);
     }
 
     public DiagramViewer viewer() {
@@ -184,12 +172,5 @@ public final class RunDiagram {
             };
         }
         return hit instanceof Hit.OnHeading ? "Fold or unfold" : "";
-    }
-
-    /** Arrows, Space and the like step through the run only while the diagram has the focus. */
-    private void ownPlainKeys(boolean on) {
-        IContextService contexts = PlatformUI.getWorkbench().getService(IContextService.class);
-        Optional.ofNullable(keys).ifPresent(contexts::deactivateContext);
-        keys = on ? contexts.activateContext(KEYS) : null;
     }
 }

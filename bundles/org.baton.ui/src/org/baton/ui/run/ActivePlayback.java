@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.baton.ui.editor.ProcedureInput;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -45,6 +46,14 @@ public final class ActivePlayback {
 
     public static Optional<Playback> of(IWorkbenchPage page) {
         return Optional.ofNullable(page.getActiveEditor()).map(editor -> editor.getAdapter(Playback.class));
+    }
+
+    /** The procedure that the active playback plays. */
+    public static Optional<ProcedureInput> input(IWorkbenchPage page) {
+        return Optional.ofNullable(page.getActiveEditor())
+                .map(editor -> editor.getEditorInput() instanceof ProcedureInput input
+                        ? input
+                        : editor.getAdapter(ProcedureInput.class));
     }
 
     /** Tells the follower how things stand now, and then of every change until the control is disposed. */

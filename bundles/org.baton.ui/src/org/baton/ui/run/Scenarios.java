@@ -32,11 +32,15 @@ public final class Scenarios {
 
     /** The named scenario that makes the same choices as the one being played. */
     public static Optional<NamedScenario> named(Playback playback) {
-        Scenario playing = withoutDefaults(playback.program(), playback.scenario());
         return playback.program().procedure().getScenarios().stream()
-                .filter(named ->
-                        withoutDefaults(playback.program(), Scenario.of(named)).equals(playing))
+                .filter(named -> isPlaying(playback, Scenario.of(named)))
                 .findFirst();
+    }
+
+    /** Whether it makes the same choices as the one being played. */
+    public static boolean isPlaying(Playback playback, Scenario scenario) {
+        return withoutDefaults(playback.program(), scenario)
+                .equals(withoutDefaults(playback.program(), playback.scenario()));
     }
 
     private static Scenario withoutDefaults(Program program, Scenario scenario) {

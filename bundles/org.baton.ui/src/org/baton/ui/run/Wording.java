@@ -77,6 +77,20 @@ public final class Wording {
                 : "The message of " + loss.step() + " is lost " + (loss.once() ? "once" : "every time");
     }
 
+    /** As in {@code outcome = cancel, cancel after preparation/4a}. */
+    public static String choices(Scenario scenario) {
+        StringJoiner choices = new StringJoiner(", ").setEmptyValue("all options at their defaults");
+        scenario.values().forEach((name, value) -> choices.add(name + " = " + value));
+        if (scenario.cancelAfter() != null) {
+            choices.add("cancel after " + scenario.cancelAfter());
+        }
+        Scenario.Loss loss = scenario.loss();
+        if (loss != null) {
+            choices.add(loss.step() + (loss.once() ? " lost once" : " lost"));
+        }
+        return choices.toString();
+    }
+
     public static String time(long ms) {
         return String.format(Locale.ROOT, "%,d ms", ms);
     }

@@ -182,10 +182,8 @@ public final class FindView extends PlaybackView {
         private void open(Search.Found found) {
             ProcedureInput input =
                     ProcedureInput.ofCatalog(found.program().procedure().getName());
-            ProcedureEditor.open(getSite().getPage(), input).ifPresent(playback -> {
-                playback.replay(found.scenario());
-                Move.reveal(playback, found.hit().seq());
-            });
+            ProcedureEditor.openAt(
+                    getSite().getPage(), input, found.scenario(), found.hit().seq());
         }
     }
 }

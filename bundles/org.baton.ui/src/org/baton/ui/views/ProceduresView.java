@@ -67,9 +67,7 @@ public final class ProceduresView extends ViewPart {
     }
 
     private Optional<ProcedureInput> active() {
-        return getSite().getPage().getActiveEditor() instanceof ProcedureEditor editor
-                ? Optional.of(editor.input())
-                : Optional.empty();
+        return ActivePlayback.input(getSite().getPage());
     }
 
     private List<Line> lines(String wanted) {

@@ -11,6 +11,7 @@ public enum Icon {
     BREAKPOINT,
     CHANGED,
     CLOSE,
+    COMPARE,
     CREATED,
     DELETED,
     INFO,
@@ -22,6 +23,7 @@ public enum Icon {
     SHOW,
     SPECIFICATION,
     TIMER,
+    VERIFY,
     WARNING;
 
     public ImageDescriptor descriptor() {

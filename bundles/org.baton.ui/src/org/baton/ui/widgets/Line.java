@@ -2,6 +2,7 @@ package org.baton.ui.widgets;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -15,6 +16,8 @@ public final class Line {
     private final List<Line> children = new ArrayList<>();
     private @Nullable Supplier<List<Line>> pending;
     private @Nullable Icon icon;
+    private Optional<Prose> beside = Optional.empty();
+    private Optional<Hue> wash = Optional.empty();
     private @Nullable Object subject;
     private Supplier<Prose> detail = Prose::new;
     private boolean open;
@@ -42,6 +45,18 @@ public final class Line {
 
     public Line icon(@Nullable Icon shown) {
         icon = shown;
+        return this;
+    }
+
+    /** Splits the line: its own text keeps to the left half, and this goes in the right. */
+    public Line beside(Prose right) {
+        beside = Optional.of(right);
+        return this;
+    }
+
+    /** Tints its background. */
+    public Line wash(@Nullable Hue hue) {
+        wash = hue == null ? Optional.empty() : Optional.of(hue);
         return this;
     }
 
@@ -112,6 +127,19 @@ public final class Line {
 
     public @Nullable Icon icon() {
         return icon;
+    }
+
+    Optional<Prose> beside() {
+        return beside;
+    }
+
+    Optional<Hue> wash() {
+        return wash;
+    }
+
+    /** All of its text. */
+    String words() {
+        return text + beside().map(right -> " | " + right).orElse("");
     }
 
     Prose detail() {

@@ -1,5 +1,7 @@
 package org.baton.ui.widgets;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.swt.SWT;
@@ -13,8 +15,12 @@ import org.eclipse.swt.widgets.TreeItem;
 /** Draws the lines of a tree in their colours. It is several times quicker than JFace's styled labels. */
 final class LinePainter {
     private static final int ICON_WIDTH = 20;
+    private static final int GAP = 8;
+    private static final int WASH_ALPHA = 30;
+    private static final int RULE_ALPHA = 90;
 
-    private static final Pattern NUMBER_AT_END = Pattern.compile("(?<= )[0-9]\\w{3,11}$");
+    private static final double NAME_SHARE = 0.6;
+    private static final Pattern TELLING_END = Pattern.compile("(?<= )[0-9]\\w{3,11}$|\\[\\w+][\\w.-]{0,16} *$");
 
     private LinePainter() {}
 
@@ -30,24 +36,56 @@ final class LinePainter {
         GC gc = event.gc;
         Rectangle cell = ((TreeItem) event.item).getBounds(0);
         int x = cell.x;
+        line.wash().ifPresent(hue -> tint(event, hue, WASH_ALPHA, 0, ((Tree) event.widget).getClientArea().width));
         Icon icon = line.icon();
         if (icon != null) {
             gc.drawImage(icon.image(), x, event.y + (event.height - 16) / 2);
             x += ICON_WIDTH;
         }
-        int right = ((Tree) event.widget).getClientArea().width;
-        for (Prose.Span span : line.text().spans()) {
-            if (x >= right) {
-                break;
-            }
+        int width = ((Tree) event.widget).getClientArea().width;
+        Optional<Prose> beside = line.beside();
+        if (beside.isEmpty()) {
+            write(event, line.text(), x, width);
+        } else {
+            tint(event, Hue.MUTED, RULE_ALPHA, width / 2, 1);
+            write(event, line.text(), x, width / 2 - GAP);
+            write(event, beside.get(), x + width / 2 - GAP, width);
+        }
+    }
+
+    private static void tint(Event event, Hue hue, int alpha, int x, int width) {
+        event.gc.setBackground(hue.color());
+        event.gc.setAlpha(alpha);
+        event.gc.fillRectangle(x, event.y, width, event.height);
+        event.gc.setAlpha(255);
+    }
+
+    private static void write(Event event, Prose prose, int left, int right) {
+        GC gc = event.gc;
+        List<Prose.Span> spans = prose.spans();
+        int x = left;
+        for (int i = 0; i < spans.size() && x < right; i++) {
+            Prose.Span span = spans.get(i);
             gc.setFont(span.bold() ? Widgets.denseBoldFont() : Widgets.denseFont());
             if ((event.detail & SWT.SELECTED) == 0) {
                 gc.setForeground(span.hue().color());
             }
             String text = span.text().replace('\n', ' ');
             Point size = gc.stringExtent(text);
+            int room = right - x;
+            // A long name in grey leaves room for its value.
+            boolean yields = span.hue() == Hue.MUTED && i + 1 < spans.size() && size.x > room * NAME_SHARE;
+            if (yields) {
+                room = (int) Math.max(
+                        room * NAME_SHARE,
+                        room - gc.stringExtent(spans.get(i + 1).text()).x);
+            }
+            if (size.x > room) {
+                text = shortened(gc, text, size.x, room);
+                size.x = room;
+            }
             int y = event.y + (event.height - size.y) / 2;
-            gc.drawString(x + size.x > right ? shortened(gc, text, size.x, right - x) : text, x, y, true);
+            gc.drawString(text, x, y, true);
             if (span.struck()) {
                 gc.drawLine(x, y + size.y / 2, x + size.x, y + size.y / 2);
             }
@@ -55,10 +93,13 @@ final class LinePainter {
         }
     }
 
-    /** A number at the end, such as a TEID, says more than the middle does. */
+    /** A number at the end, such as a TEID, or the last part of a path says more than the middle does. */
     private static String shortened(GC gc, String text, int width, int room) {
-        Matcher number = NUMBER_AT_END.matcher(text);
-        String tail = "…" + (number.find() ? number.group() : "");
+        Matcher end = TELLING_END.matcher(text);
+        String tail = "…" + (end.find() ? end.group() : "");
+        if (gc.stringExtent(tail).x > room) {
+            tail = "…";
+        }
         int length = Math.max(0, (int) ((long) text.length() * room / width) - tail.length() + 1);
         while (length > 0 && gc.stringExtent(text.substring(0, length) + tail).x > room) {
             length--;

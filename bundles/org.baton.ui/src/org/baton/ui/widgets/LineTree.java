@@ -145,7 +145,7 @@ public final class LineTree {
         String path = line.pathBelow(parentPath);
         item.setData(line);
         // The text is not what is drawn, but what a screen reader says.
-        item.setText(line.text().toString());
+        item.setText(line.words());
         if (path.equals(selectedPath) && !path.equals(parentPath)) {
             tree.select(item);
         }
@@ -213,7 +213,8 @@ public final class LineTree {
         TreeItem item = tree.getItem(new Point(mouse.x, mouse.y));
         String tip = "";
         if (item != null && item.getData() instanceof Line line) {
-            tip = Widgets.literal((line.detail().isEmpty() ? line.text() : line.detail()).toString());
+            tip = Widgets.literal(
+                    line.detail().isEmpty() ? line.words() : line.detail().toString());
         }
         if (!tip.equals(tree.getToolTipText())) {
             tree.setToolTipText(tip);
