@@ -12,7 +12,8 @@ import picocli.CommandLine.ParseResult;
 
 /** The commands by name. Only the one that runs is loaded, since picocli's reflection is slow. */
 final class Commands {
-    private static final List<String> NAMES = List.of("list", "describe", "run", "state", "verify", "diff", "export");
+    private static final List<String> NAMES =
+            List.of("list", "describe", "run", "state", "verify", "diff", "export", "import", "format");
 
     private static final int HELP_WIDTH = 100;
 
@@ -27,6 +28,8 @@ final class Commands {
             case "verify" -> new VerifyCommand();
             case "diff" -> new DiffCommand();
             case "export" -> new ExportCommand();
+            case "import" -> new ImportCommand();
+            case "format" -> new FormatCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

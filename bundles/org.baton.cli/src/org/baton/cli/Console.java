@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import org.baton.lang.BadInputException;
 import org.baton.lang.Problem;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 
@@ -39,6 +40,13 @@ final class Console {
     /** In the form {@code file:line:column: message}, which editors follow. */
     void report(Problem problem) {
         line(problem.toString());
+    }
+
+    void report(BadInputException mistake) {
+        if (mistake.problems().isEmpty()) {
+            say(String.valueOf(mistake.getMessage()));
+        }
+        mistake.problems().forEach(this::report);
     }
 
     private void line(String text) {

@@ -31,10 +31,7 @@ public final class Main {
         } catch (ParameterException e) {
             console.say(UsageMistakes.describe(e));
         } catch (BadInputException e) {
-            if (e.problems().isEmpty()) {
-                console.say(String.valueOf(e.getMessage()));
-            }
-            e.problems().forEach(console::report);
+            console.report(e);
         } catch (InvalidPathException e) {
             console.say("'" + e.getInput() + "' cannot be a file name here: " + e.getReason());
         } catch (IOException | UncheckedIOException e) {

@@ -29,6 +29,7 @@ import org.baton.export.table.TraceTable;
 import org.baton.lang.BadInputException;
 import org.baton.lang.Location;
 import org.baton.lang.UserFiles;
+import org.baton.lang.exchange.Xmi;
 import org.baton.model.Unit;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -92,6 +93,7 @@ public final class Exporter {
             case MSC_GENERATOR -> text(Sources.mscGenerator(export.chart(), onWhite));
             case CSV -> table(TableFormat.CSV);
             case JSON -> table(TableFormat.JSON);
+            case XMI -> Xmi.write(export.program().root(), out);
         }
     }
 

@@ -19,7 +19,8 @@ public enum Format {
     MSCGEN("mscgen", "msc", "mscgen", Kind.SOURCE),
     MSC_GENERATOR("msc-generator", "signalling", "Msc-generator", Kind.SOURCE),
     CSV("csv", "csv", "CSV table for Excel", Kind.TABLE),
-    JSON("json", "json", "JSON trace", Kind.TABLE);
+    JSON("json", "json", "JSON trace", Kind.TABLE),
+    XMI("xmi", "xmi", "XMI model for EMF tools", Kind.MODEL);
 
     private enum Kind {
         PICTURE,

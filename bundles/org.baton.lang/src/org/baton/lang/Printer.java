@@ -1,10 +1,10 @@
 package org.baton.lang;
 
+import org.baton.lang.print.Mismatch;
 import org.baton.lang.print.UnitPrinter;
 import org.baton.lang.syntax.UnitReader;
 import org.baton.model.Unit;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Writes a model as text. Reading that text gives the same model, comments included. */
 public final class Printer {
@@ -31,7 +31,7 @@ public final class Printer {
     public static String format(String fileName, String text) {
         Unit unit = UnitReader.readAll(fileName, text);
         String formatted = print(unit);
-        if (!EcoreUtil.equals(unit, UnitReader.readAll(fileName, formatted))) {
+        if (Mismatch.between(unit, UnitReader.read(fileName, formatted)).isPresent()) {
             throw new IllegalStateException("formatting would change the meaning of " + fileName);
         }
         return formatted;

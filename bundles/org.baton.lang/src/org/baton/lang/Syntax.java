@@ -89,6 +89,11 @@ public final class Syntax {
                 .orElse(prefix);
     }
 
+    /** Why a file of this format version is refused. */
+    public static String otherVersion(String version) {
+        return "this file has format version " + version + ", and this Baton reads only version 1; use a newer Baton";
+    }
+
     private static int tokenType(String text) {
         Token token = new BatonLexer(CharStreams.fromString(text)).nextToken();
         return token.getText().equals(text) ? token.getType() : Token.INVALID_TYPE;

@@ -31,7 +31,7 @@ public interface Action extends Activity {
 	 * @return the value of the '<em>Node</em>' reference.
 	 * @see #setNode(Node)
 	 * @see org.baton.model.BatonPackage#getAction_Node()
-	 * @model resolveProxies="false"
+	 * @model resolveProxies="false" required="true"
 	 * @generated
 	 */
 	Node getNode();
@@ -53,7 +53,7 @@ public interface Action extends Activity {
 	 * @return the value of the '<em>Name</em>' attribute.
 	 * @see #setName(String)
 	 * @see org.baton.model.BatonPackage#getAction_Name()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getName();

@@ -32,7 +32,7 @@ public interface Alternative extends Step {
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Branches</em>' containment reference list.
 	 * @see org.baton.model.BatonPackage#getAlternative_Branches()
-	 * @model containment="true"
+	 * @model containment="true" required="true"
 	 * @generated
 	 */
 	EList<Branch> getBranches();

@@ -30,7 +30,7 @@ public interface Assignment extends Effect {
 	 * @return the value of the '<em>Target</em>' containment reference.
 	 * @see #setTarget(Reference)
 	 * @see org.baton.model.BatonPackage#getAssignment_Target()
-	 * @model containment="true"
+	 * @model containment="true" required="true"
 	 * @generated
 	 */
 	Reference getTarget();

@@ -29,7 +29,7 @@ public interface Choice extends EObject {
 	 * @return the value of the '<em>Name</em>' attribute.
 	 * @see #setName(String)
 	 * @see org.baton.model.BatonPackage#getChoice_Name()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getName();
@@ -51,7 +51,7 @@ public interface Choice extends EObject {
 	 * @return the value of the '<em>Value</em>' attribute.
 	 * @see #setValue(String)
 	 * @see org.baton.model.BatonPackage#getChoice_Value()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getValue();

@@ -34,7 +34,7 @@ public interface ChoiceTest extends Expression {
 	 * @return the value of the '<em>Subject</em>' attribute.
 	 * @see #setSubject(String)
 	 * @see org.baton.model.BatonPackage#getChoiceTest_Subject()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getSubject();
@@ -56,7 +56,7 @@ public interface ChoiceTest extends Expression {
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Values</em>' attribute list.
 	 * @see org.baton.model.BatonPackage#getChoiceTest_Values()
-	 * @model unique="false"
+	 * @model unique="false" required="true"
 	 * @generated
 	 */
 	EList<String> getValues();

@@ -29,7 +29,7 @@ public interface Comparison extends Expression {
 	 * @return the value of the '<em>Left</em>' containment reference.
 	 * @see #setLeft(Expression)
 	 * @see org.baton.model.BatonPackage#getComparison_Left()
-	 * @model containment="true"
+	 * @model containment="true" required="true"
 	 * @generated
 	 */
 	Expression getLeft();
@@ -51,7 +51,7 @@ public interface Comparison extends Expression {
 	 * @return the value of the '<em>Right</em>' containment reference.
 	 * @see #setRight(Expression)
 	 * @see org.baton.model.BatonPackage#getComparison_Right()
-	 * @model containment="true"
+	 * @model containment="true" required="true"
 	 * @generated
 	 */
 	Expression getRight();

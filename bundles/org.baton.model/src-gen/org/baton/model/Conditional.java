@@ -29,7 +29,7 @@ public interface Conditional extends Expression {
 	 * @return the value of the '<em>Condition</em>' containment reference.
 	 * @see #setCondition(Expression)
 	 * @see org.baton.model.BatonPackage#getConditional_Condition()
-	 * @model containment="true"
+	 * @model containment="true" required="true"
 	 * @generated
 	 */
 	Expression getCondition();
@@ -51,7 +51,7 @@ public interface Conditional extends Expression {
 	 * @return the value of the '<em>When True</em>' containment reference.
 	 * @see #setWhenTrue(Expression)
 	 * @see org.baton.model.BatonPackage#getConditional_WhenTrue()
-	 * @model containment="true"
+	 * @model containment="true" required="true"
 	 * @generated
 	 */
 	Expression getWhenTrue();
@@ -73,7 +73,7 @@ public interface Conditional extends Expression {
 	 * @return the value of the '<em>When False</em>' containment reference.
 	 * @see #setWhenFalse(Expression)
 	 * @see org.baton.model.BatonPackage#getConditional_WhenFalse()
-	 * @model containment="true"
+	 * @model containment="true" required="true"
 	 * @generated
 	 */
 	Expression getWhenFalse();

@@ -32,7 +32,7 @@ public interface Constraint extends Element {
 	 * @return the value of the '<em>Condition</em>' containment reference.
 	 * @see #setCondition(Expression)
 	 * @see org.baton.model.BatonPackage#getConstraint_Condition()
-	 * @model containment="true"
+	 * @model containment="true" required="true"
 	 * @generated
 	 */
 	Expression getCondition();

@@ -32,7 +32,7 @@ public interface Definition extends Element {
 	 * @return the value of the '<em>Name</em>' attribute.
 	 * @see #setName(String)
 	 * @see org.baton.model.BatonPackage#getDefinition_Name()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getName();

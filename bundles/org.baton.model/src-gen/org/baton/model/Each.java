@@ -33,7 +33,7 @@ public interface Each extends Effect {
 	 * @return the value of the '<em>List</em>' containment reference.
 	 * @see #setList(Expression)
 	 * @see org.baton.model.BatonPackage#getEach_List()
-	 * @model containment="true"
+	 * @model containment="true" required="true"
 	 * @generated
 	 */
 	Expression getList();

@@ -28,7 +28,7 @@ public interface Filter extends Expression {
 	 * @return the value of the '<em>Source</em>' containment reference.
 	 * @see #setSource(Expression)
 	 * @see org.baton.model.BatonPackage#getFilter_Source()
-	 * @model containment="true"
+	 * @model containment="true" required="true"
 	 * @generated
 	 */
 	Expression getSource();
@@ -50,7 +50,7 @@ public interface Filter extends Expression {
 	 * @return the value of the '<em>Condition</em>' containment reference.
 	 * @see #setCondition(Expression)
 	 * @see org.baton.model.BatonPackage#getFilter_Condition()
-	 * @model containment="true"
+	 * @model containment="true" required="true"
 	 * @generated
 	 */
 	Expression getCondition();

@@ -29,7 +29,7 @@ public interface FunctionCall extends Expression {
 	 * @return the value of the '<em>Name</em>' attribute.
 	 * @see #setName(String)
 	 * @see org.baton.model.BatonPackage#getFunctionCall_Name()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getName();

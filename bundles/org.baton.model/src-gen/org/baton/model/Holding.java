@@ -29,7 +29,7 @@ public interface Holding extends EObject {
 	 * @return the value of the '<em>Node</em>' reference.
 	 * @see #setNode(Node)
 	 * @see org.baton.model.BatonPackage#getHolding_Node()
-	 * @model resolveProxies="false"
+	 * @model resolveProxies="false" required="true"
 	 * @generated
 	 */
 	Node getNode();

@@ -27,7 +27,7 @@ public interface Import extends Element {
 	 * @return the value of the '<em>Name</em>' attribute.
 	 * @see #setName(String)
 	 * @see org.baton.model.BatonPackage#getImport_Name()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getName();

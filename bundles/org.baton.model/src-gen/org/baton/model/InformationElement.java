@@ -32,7 +32,7 @@ public interface InformationElement extends Element {
 	 * @return the value of the '<em>Name</em>' attribute.
 	 * @see #setName(String)
 	 * @see org.baton.model.BatonPackage#getInformationElement_Name()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getName();

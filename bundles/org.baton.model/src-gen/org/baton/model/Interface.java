@@ -34,7 +34,7 @@ public interface Interface extends Term {
 	 * @return the value of the '<em>First Type</em>' attribute.
 	 * @see #setFirstType(String)
 	 * @see org.baton.model.BatonPackage#getInterface_FirstType()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getFirstType();
@@ -56,7 +56,7 @@ public interface Interface extends Term {
 	 * @return the value of the '<em>Second Type</em>' attribute.
 	 * @see #setSecondType(String)
 	 * @see org.baton.model.BatonPackage#getInterface_SecondType()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getSecondType();
@@ -78,7 +78,7 @@ public interface Interface extends Term {
 	 * @return the value of the '<em>Protocol</em>' attribute.
 	 * @see #setProtocol(String)
 	 * @see org.baton.model.BatonPackage#getInterface_Protocol()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getProtocol();

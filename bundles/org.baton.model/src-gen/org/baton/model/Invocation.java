@@ -35,7 +35,7 @@ public interface Invocation extends Activity {
 	 * @return the value of the '<em>Routine</em>' attribute.
 	 * @see #setRoutine(String)
 	 * @see org.baton.model.BatonPackage#getInvocation_Routine()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getRoutine();

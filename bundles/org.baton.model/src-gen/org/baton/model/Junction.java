@@ -54,7 +54,7 @@ public interface Junction extends Expression {
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Operands</em>' containment reference list.
 	 * @see org.baton.model.BatonPackage#getJunction_Operands()
-	 * @model containment="true"
+	 * @model containment="true" lower="2"
 	 * @generated
 	 */
 	EList<Expression> getOperands();

@@ -32,7 +32,7 @@ public interface Keep extends Claim {
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Holdings</em>' containment reference list.
 	 * @see org.baton.model.BatonPackage#getKeep_Holdings()
-	 * @model containment="true"
+	 * @model containment="true" required="true"
 	 * @generated
 	 */
 	EList<Holding> getHoldings();

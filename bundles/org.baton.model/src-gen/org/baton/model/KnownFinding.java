@@ -35,7 +35,7 @@ public interface KnownFinding extends Element {
 	 * @return the value of the '<em>Rule</em>' attribute.
 	 * @see #setRule(String)
 	 * @see org.baton.model.BatonPackage#getKnownFinding_Rule()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getRule();
@@ -57,7 +57,7 @@ public interface KnownFinding extends Element {
 	 * @return the value of the '<em>Holding</em>' containment reference.
 	 * @see #setHolding(Holding)
 	 * @see org.baton.model.BatonPackage#getKnownFinding_Holding()
-	 * @model containment="true"
+	 * @model containment="true" required="true"
 	 * @generated
 	 */
 	Holding getHolding();
@@ -79,7 +79,7 @@ public interface KnownFinding extends Element {
 	 * @return the value of the '<em>Step</em>' attribute.
 	 * @see #setStep(String)
 	 * @see org.baton.model.BatonPackage#getKnownFinding_Step()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getStep();

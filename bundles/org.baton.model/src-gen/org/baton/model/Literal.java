@@ -28,7 +28,7 @@ public interface Literal extends Expression {
 	 * @return the value of the '<em>Text</em>' attribute.
 	 * @see #setText(String)
 	 * @see org.baton.model.BatonPackage#getLiteral_Text()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getText();

@@ -34,7 +34,7 @@ public interface Loop extends Step {
 	 * @return the value of the '<em>Variable</em>' attribute.
 	 * @see #setVariable(String)
 	 * @see org.baton.model.BatonPackage#getLoop_Variable()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getVariable();
@@ -56,7 +56,7 @@ public interface Loop extends Step {
 	 * @return the value of the '<em>List</em>' containment reference.
 	 * @see #setList(Expression)
 	 * @see org.baton.model.BatonPackage#getLoop_List()
-	 * @model containment="true"
+	 * @model containment="true" required="true"
 	 * @generated
 	 */
 	Expression getList();

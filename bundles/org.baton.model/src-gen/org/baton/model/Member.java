@@ -29,7 +29,7 @@ public interface Member extends Element {
 	 * @return the value of the '<em>Target</em>' containment reference.
 	 * @see #setTarget(Reference)
 	 * @see org.baton.model.BatonPackage#getMember_Target()
-	 * @model containment="true"
+	 * @model containment="true" required="true"
 	 * @generated
 	 */
 	Reference getTarget();

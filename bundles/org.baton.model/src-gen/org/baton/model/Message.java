@@ -35,7 +35,7 @@ public interface Message extends Activity {
 	 * @return the value of the '<em>Sender</em>' reference.
 	 * @see #setSender(Node)
 	 * @see org.baton.model.BatonPackage#getMessage_Sender()
-	 * @model resolveProxies="false"
+	 * @model resolveProxies="false" required="true"
 	 * @generated
 	 */
 	Node getSender();
@@ -69,7 +69,7 @@ public interface Message extends Activity {
 	 * @return the value of the '<em>Receiver</em>' reference.
 	 * @see #setReceiver(Node)
 	 * @see org.baton.model.BatonPackage#getMessage_Receiver()
-	 * @model resolveProxies="false"
+	 * @model resolveProxies="false" required="true"
 	 * @generated
 	 */
 	Node getReceiver();
@@ -91,7 +91,7 @@ public interface Message extends Activity {
 	 * @return the value of the '<em>Name</em>' attribute.
 	 * @see #setName(String)
 	 * @see org.baton.model.BatonPackage#getMessage_Name()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getName();

@@ -27,7 +27,7 @@ public interface Negation extends Expression {
 	 * @return the value of the '<em>Operand</em>' containment reference.
 	 * @see #setOperand(Expression)
 	 * @see org.baton.model.BatonPackage#getNegation_Operand()
-	 * @model containment="true"
+	 * @model containment="true" required="true"
 	 * @generated
 	 */
 	Expression getOperand();

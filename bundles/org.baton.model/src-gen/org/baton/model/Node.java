@@ -39,7 +39,7 @@ public interface Node extends Element {
 	 * @return the value of the '<em>Name</em>' attribute.
 	 * @see #setName(String)
 	 * @see org.baton.model.BatonPackage#getNode_Name()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getName();

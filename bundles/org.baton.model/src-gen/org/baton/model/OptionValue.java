@@ -29,7 +29,7 @@ public interface OptionValue extends EObject {
 	 * @return the value of the '<em>Name</em>' attribute.
 	 * @see #setName(String)
 	 * @see org.baton.model.BatonPackage#getOptionValue_Name()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getName();

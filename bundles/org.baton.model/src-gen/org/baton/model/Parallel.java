@@ -28,7 +28,7 @@ public interface Parallel extends Step {
 	 * <!-- end-user-doc -->
 	 * @return the value of the '<em>Branches</em>' containment reference list.
 	 * @see org.baton.model.BatonPackage#getParallel_Branches()
-	 * @model containment="true"
+	 * @model containment="true" lower="2"
 	 * @generated
 	 */
 	EList<Branch> getBranches();

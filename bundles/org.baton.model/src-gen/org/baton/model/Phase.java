@@ -32,7 +32,7 @@ public interface Phase extends Step {
 	 * @return the value of the '<em>Name</em>' attribute.
 	 * @see #setName(String)
 	 * @see org.baton.model.BatonPackage#getPhase_Name()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getName();

@@ -33,7 +33,7 @@ public interface Query extends Expression {
 	 * @return the value of the '<em>Node</em>' reference.
 	 * @see #setNode(Node)
 	 * @see org.baton.model.BatonPackage#getQuery_Node()
-	 * @model resolveProxies="false"
+	 * @model resolveProxies="false" required="true"
 	 * @generated
 	 */
 	Node getNode();
@@ -80,7 +80,7 @@ public interface Query extends Expression {
 	 * @return the value of the '<em>Name</em>' attribute.
 	 * @see #setName(String)
 	 * @see org.baton.model.BatonPackage#getQuery_Name()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getName();

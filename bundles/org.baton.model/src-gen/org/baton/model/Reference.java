@@ -79,7 +79,7 @@ public interface Reference extends Expression {
 	 * @return the value of the '<em>Name</em>' attribute.
 	 * @see #setName(String)
 	 * @see org.baton.model.BatonPackage#getReference_Name()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getName();

@@ -32,7 +32,7 @@ public interface Release extends Effect {
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Targets</em>' containment reference list.
 	 * @see org.baton.model.BatonPackage#getRelease_Targets()
-	 * @model containment="true"
+	 * @model containment="true" required="true"
 	 * @generated
 	 */
 	EList<Expression> getTargets();

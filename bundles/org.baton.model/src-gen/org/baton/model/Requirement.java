@@ -28,7 +28,7 @@ public interface Requirement extends Claim {
 	 * @return the value of the '<em>Test</em>' containment reference.
 	 * @see #setTest(Expression)
 	 * @see org.baton.model.BatonPackage#getRequirement_Test()
-	 * @model containment="true"
+	 * @model containment="true" required="true"
 	 * @generated
 	 */
 	Expression getTest();

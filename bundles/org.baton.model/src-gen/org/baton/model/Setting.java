@@ -31,7 +31,7 @@ public interface Setting extends Term {
 	 * @return the value of the '<em>Value</em>' attribute.
 	 * @see #setValue(String)
 	 * @see org.baton.model.BatonPackage#getSetting_Value()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getValue();

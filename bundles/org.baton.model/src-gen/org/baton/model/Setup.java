@@ -33,7 +33,7 @@ public interface Setup extends Step {
 	 * @return the value of the '<em>Node</em>' reference.
 	 * @see #setNode(Node)
 	 * @see org.baton.model.BatonPackage#getSetup_Node()
-	 * @model resolveProxies="false"
+	 * @model resolveProxies="false" required="true"
 	 * @generated
 	 */
 	Node getNode();

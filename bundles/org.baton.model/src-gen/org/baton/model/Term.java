@@ -32,7 +32,7 @@ public interface Term extends Element {
 	 * @return the value of the '<em>Name</em>' attribute.
 	 * @see #setName(String)
 	 * @see org.baton.model.BatonPackage#getTerm_Name()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getName();

@@ -53,7 +53,7 @@ public interface TimerEffect extends Effect {
 	 * @return the value of the '<em>Timer</em>' attribute.
 	 * @see #setTimer(String)
 	 * @see org.baton.model.BatonPackage#getTimerEffect_Timer()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getTimer();

@@ -31,7 +31,7 @@ public interface TimerStep extends Activity {
 	 * @return the value of the '<em>Node</em>' reference.
 	 * @see #setNode(Node)
 	 * @see org.baton.model.BatonPackage#getTimerStep_Node()
-	 * @model resolveProxies="false"
+	 * @model resolveProxies="false" required="true"
 	 * @generated
 	 */
 	Node getNode();
@@ -78,7 +78,7 @@ public interface TimerStep extends Activity {
 	 * @return the value of the '<em>Timer</em>' attribute.
 	 * @see #setTimer(String)
 	 * @see org.baton.model.BatonPackage#getTimerStep_Timer()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getTimer();

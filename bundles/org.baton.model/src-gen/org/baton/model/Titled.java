@@ -35,7 +35,7 @@ public interface Titled extends Element {
 	 * @return the value of the '<em>Name</em>' attribute.
 	 * @see #setName(String)
 	 * @see org.baton.model.BatonPackage#getTitled_Name()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getName();

@@ -71,7 +71,7 @@ public interface UserData extends Activity {
 	 * @return the value of the '<em>Name</em>' attribute.
 	 * @see #setName(String)
 	 * @see org.baton.model.BatonPackage#getUserData_Name()
-	 * @model
+	 * @model required="true"
 	 * @generated
 	 */
 	String getName();

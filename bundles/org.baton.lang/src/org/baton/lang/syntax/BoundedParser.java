@@ -1,6 +1,5 @@
 package org.baton.lang.syntax;
 
-import java.util.Locale;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.atn.PredictionMode;
@@ -28,7 +27,7 @@ final class BoundedParser extends BatonParser {
         super.enterRule(phrase, state, rule);
         // The outermost expression or effect is not nested in anything.
         if (++depths[rule] > (rule == RULE_block ? Limits.DEPTH : Limits.DEPTH + 1)) {
-            throw refusal(phrase, "the nesting passes the limit of " + Limits.DEPTH + " levels");
+            throw refusal(phrase, Limits.TOO_DEEP);
         }
     }
 
@@ -39,10 +38,10 @@ final class BoundedParser extends BatonParser {
         super.exitRule();
         if (phrase instanceof StatementContext
                 && (phrase instanceof ActivityStatementContext ? ++numberedSteps : ++otherSteps) == Limits.STEPS + 1) {
-            throw refusal(phrase, String.format(Locale.ROOT, "the file passes the limit of %,d steps", Limits.STEPS));
+            throw refusal(phrase, Limits.TOO_MANY_STEPS);
         }
         if (phrase instanceof NodeDeclarationContext && ++nodes > Limits.NODES) {
-            throw refusal(phrase, "the file passes the limit of " + Limits.NODES + " nodes");
+            throw refusal(phrase, Limits.TOO_MANY_NODES);
         }
     }
 

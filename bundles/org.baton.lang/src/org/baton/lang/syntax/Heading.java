@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.baton.lang.BadInputException;
+import org.baton.lang.Syntax;
 import org.baton.lang.antlr.BatonParser;
 
 /** Checks the first two lines, without which the rest means nothing. */
@@ -20,10 +21,7 @@ final class Heading {
         }
         Token version = tokens.LT(at + 1);
         if (NEWER.matcher(version.getText()).matches()) {
-            throw error(
-                    version,
-                    "this file has format version " + version.getText()
-                            + ", and this Baton reads only version 1; use a newer Baton");
+            throw error(version, Syntax.otherVersion(version.getText()));
         }
         if (!version.getText().equals("1") || tokens.LA(at + 2) != BatonParser.NL && tokens.LA(at + 2) != Token.EOF) {
             throw error(tokens.LT(at), "a .baton file starts with the line 'baton 1'");

@@ -6,13 +6,13 @@ import org.baton.model.BatonFactory;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 /** What the builders share. */
-final class Models {
+public final class Models {
     static final BatonFactory NEW = BatonFactory.eINSTANCE;
 
     private Models() {}
 
     /** Adds a new element without EMF's search for it in the list, which would make long lists quadratic. */
-    static <T> void append(List<T> list, T element) {
+    public static <T> void append(List<T> list, T element) {
         ((InternalEList<T>) list).addUnique(element);
     }
 
