@@ -122,6 +122,12 @@
         defaultHandler="org.baton.ui.commands.RunHandler:PREVIOUS_NODE"/>
     <command id="org.baton.ui.deselect" name="Clear Selection and Lights" categoryId="org.baton.ui.category.diagram"
         defaultHandler="org.baton.ui.commands.RunHandler:DESELECT"/>
+    <command id="org.baton.ui.export" name="Export" categoryId="org.baton.ui.category.diagram"
+        defaultHandler="org.baton.ui.export.ExportHandler"/>
+    <command id="org.baton.ui.copyImage" name="Copy as Image" categoryId="org.baton.ui.category.diagram"
+        defaultHandler="org.baton.ui.export.ExportHandler:COPY"/>
+    <command id="org.baton.ui.print" name="Print" categoryId="org.baton.ui.category.diagram"
+        defaultHandler="org.baton.ui.export.ExportHandler:PRINT"/>
     <command id="org.baton.ui.zoomIn" name="Zoom In" categoryId="org.baton.ui.category.diagram"
         defaultHandler="org.baton.ui.commands.PageHandler:ZOOM_IN"/>
     <command id="org.baton.ui.zoomOut" name="Zoom Out" categoryId="org.baton.ui.category.diagram"
@@ -170,6 +176,7 @@
     <image commandId="org.baton.ui.play" icon="icons/play.svg"/>
     <image commandId="org.baton.ui.branch" icon="icons/branch.svg"/>
     <image commandId="org.baton.ui.breakpoint" icon="icons/breakpoint.svg"/>
+    <image commandId="org.baton.ui.export" icon="icons/export.svg"/>
     <image commandId="org.baton.ui.zoomIn" icon="icons/zoom-in.svg"/>
     <image commandId="org.baton.ui.zoomOut" icon="icons/zoom-out.svg"/>
     <image commandId="org.baton.ui.zoomFit" icon="icons/fit.svg"/>
@@ -223,6 +230,9 @@
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.zoomOut" sequence="M1+-"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.zoomOut" sequence="M1+NUMPAD_SUBTRACT"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.zoomFit" sequence="M1+0"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.export" sequence="M1+E"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.copyImage" sequence="M1+M2+C"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.print" sequence="M1+P"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.open" sequence="M1+O"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.diagram" sequence="F12"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.procedures" sequence="M1+1"/>
@@ -254,6 +264,10 @@
         <command commandId="org.eclipse.ui.file.close"/>
         <command commandId="org.eclipse.ui.file.closeAll"/>
         <separator name="additions" visible="true"/>
+        <separator name="export" visible="true"/>
+        <command commandId="org.baton.ui.export" label="Export…"/>
+        <command commandId="org.baton.ui.copyImage"/>
+        <command commandId="org.baton.ui.print" label="Print…"/>
         <separator name="exit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit"/>
       </menu>

@@ -65,12 +65,11 @@ final class ExportFlags {
             throw new BadInputException("--scale takes a number from " + LEAST_SCALE + " up, not " + scale);
         }
         paper();
-        boolean annotated = format.isDiagram() && !network;
         Map<String, Boolean> idle = new TreeMap<>(Map.of(
                 "--until", until != null && !format.canStopEarly(),
-                "--ies", ies && !annotated,
-                "--explanations", explanations && !annotated,
-                "--changes", changes && (!annotated || allBranches),
+                "--ies", ies && !format.heeds(Show.IES, subject()),
+                "--explanations", explanations && !format.heeds(Show.EXPLANATIONS, subject()),
+                "--changes", changes && !format.heeds(Show.CHANGES, subject()),
                 "--mono", mono && !format.isDiagram(),
                 "--scale", scale != null && format != Format.PNG,
                 "--page", page != null && format != Format.PDF));

@@ -1,5 +1,6 @@
 package org.baton.export;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.baton.diagram.Diagram;
 import org.baton.diagram.chart.Chart;
@@ -9,6 +10,7 @@ import org.baton.diagram.shape.Palette;
 import org.baton.diagram.shape.Picture;
 import org.baton.engine.trace.Trace;
 import org.baton.export.picture.Paper;
+import org.baton.export.picture.Sheet;
 import org.baton.lang.Program;
 
 /**
@@ -46,6 +48,10 @@ public record Export(
 
     public Chart chart() {
         return subject == Subject.ALL_BRANCHES ? Chart.allBranches(program, view) : Chart.of(run.get(), view);
+    }
+
+    public List<Picture> pages(Sheet sheet) {
+        return subject == Subject.NETWORK ? List.of(picture()) : sheet.pages(Diagram.of(chart()));
     }
 
     public Picture picture() {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.baton.diagram.chart.Show;
 import org.baton.engine.Names;
 import org.baton.lang.BadInputException;
 
@@ -76,6 +77,18 @@ public enum Format {
     /** Whether it holds a diagram, and so heeds the view and the palette. */
     public boolean isDiagram() {
         return kind != Kind.TABLE && kind != Kind.MODEL;
+    }
+
+    /** Whether a file of this subject would show this detail beside its steps. */
+    public boolean heeds(Show detail, Export.Subject subject) {
+        return isDiagram()
+                && (subject == Export.Subject.RUN || subject == Export.Subject.ALL_BRANCHES && detail != Show.CHANGES);
+    }
+
+    /** The name with this format's extension, in place of any other format's. */
+    public String nameFor(String fileName) {
+        int old = ofFile(fileName).map(it -> it.extension.length() + 1).orElse(0);
+        return fileName.substring(0, fileName.length() - old) + "." + extension;
     }
 
     /** Whether it can stop at a step of a run. */

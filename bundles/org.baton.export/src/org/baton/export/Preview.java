@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.baton.diagram.Diagram;
 import org.baton.diagram.shape.Picture;
 import org.baton.export.picture.Paper;
 import org.baton.export.picture.Png;
@@ -34,7 +33,7 @@ public record Preview(List<Picture> pages, String text, String summary) {
             case PDF -> {
                 List<Picture> pages = export.paper() == Paper.LONG
                         ? List.of(export.picture())
-                        : export.paper().sheet().pages(Diagram.of(export.chart()));
+                        : export.pages(export.paper().sheet());
                 yield new Preview(pages, "", pages.size() == 1 ? "1 page" : pages.size() + " pages");
             }
             case HTML ->

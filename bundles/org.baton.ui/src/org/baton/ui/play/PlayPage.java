@@ -126,5 +126,6 @@ public final class PlayPage extends Composite {
         MenuManager shown = new MenuManager("&Show");
         ShowMenu.fill(shown, playback);
         menu.add(shown);
+        menu.add(Commands.item("copyImage"));
     }
 }

@@ -67,6 +67,7 @@ final class Transport extends Composite {
         Commands.button(tools, "zoomOut");
         Commands.button(tools, "zoomIn");
         Commands.button(tools, "zoomFit");
+        Commands.button(tools, "export");
 
         Following.attach(playback, this, this::refresh);
     }
