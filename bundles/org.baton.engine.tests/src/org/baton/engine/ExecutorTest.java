@@ -74,6 +74,21 @@ class ExecutorTest {
     }
 
     @Test
+    void aRelayAddsAnIeFromItsOwnContext() {
+        String relayed = "start { mme holds { mm.tai = 7 } }\n1 enb -> mme -> sgw \"Note\" { %s }";
+        assertEquals(
+                "{tai=7}", Models.held(Models.run(relayed.formatted("<TAI> = mme:mm.tai -> mm.tai")), "sgw", "mm"));
+        assertThrows(BadInputException.class, () -> Models.run(relayed.formatted("mm.tai = mme:mm.tai")));
+    }
+
+    @Test
+    void anAnswerMayGoToTheRelay() {
+        String request = "message \"Ask\" answered by \"Tell\"\n1 enb -> mme -> sgw \"Ask\"\n";
+        assertEquals(List.of(1), Models.run(request).openRequests());
+        assertEquals(List.of(), Models.run(request + "2 sgw -> mme \"Tell\"").openRequests());
+    }
+
+    @Test
     void aResourceLastsUntilEveryRoleHasLetGo() {
         assertEquals("{imsi=001}", Models.held(Models.run(MERGED), "mme", "mm"));
         assertEquals("", Models.held(Models.run(MERGED + "5 new-mme \"Too\" { release mm }"), "mme", "mm"));

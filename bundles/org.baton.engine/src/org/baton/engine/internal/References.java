@@ -13,6 +13,7 @@ import org.baton.engine.value.Value;
 import org.baton.lang.BadInputException;
 import org.baton.lang.Location;
 import org.baton.lang.Program;
+import org.baton.lang.Relays;
 import org.baton.model.Expression;
 import org.baton.model.Node;
 import org.baton.model.Reference;
@@ -88,12 +89,16 @@ final class References {
         return new Place(parts);
     }
 
-    /** The named node, if the scenario has it. A step may look only into its own. */
+    /** The named node, if the scenario has it. A step may look only into its own, and into a relay that adds an IE. */
     @Nullable
     Role visible(Node node, EObject source, Scope scope) {
         Role role = scope.role(node);
         Role actor = scope.actor();
-        if (scope.sealed() && role != null && actor != null && role.index() != actor.index()) {
+        if (scope.sealed()
+                && role != null
+                && actor != null
+                && role.index() != actor.index()
+                && !Relays.adds(node, source)) {
             throw new BadInputException(
                     Location.of(source),
                     actor.id() + " cannot read the context of " + role.id() + "; send the value in an IE");

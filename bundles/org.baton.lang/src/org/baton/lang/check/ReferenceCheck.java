@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.baton.lang.Location;
 import org.baton.lang.Problem.Severity;
 import org.baton.lang.Program;
+import org.baton.lang.Relays;
 import org.baton.lang.check.Scope.Reach;
 import org.baton.lang.syntax.Problems;
 import org.baton.model.Comparison;
@@ -83,6 +84,7 @@ final class ReferenceCheck {
         } else if (scope.reach() == Reach.OWN_NODE
                 && actor != null
                 && actor != node
+                && !Relays.adds(node, place)
                 && actor.eContainer() == node.eContainer()) {
             problems.error(
                     Location.of(place),
