@@ -18,7 +18,7 @@ import org.baton.diagram.shape.Shape;
  * A sequence diagram, laid out: {@code Diagram.of(Chart.of(trace, View.SCREEN), width)}. Paint it on {@link Ink#PAPER}
  * in the order of the components.
  *
- * @param caption the title, the headers again at the foot, and the notes; empty on the screen
+ * @param caption the title; empty on the screen
  * @param lifelines one for each header; the bounds are its whole column
  * @param bands the phases, outer before inner; the bounds hold their rows
  * @param frames the calls, alternatives, loops and so on, outer before inner
@@ -26,6 +26,7 @@ import org.baton.diagram.shape.Shape;
  * @param rows top to bottom, without overlap; each is as wide as the diagram
  * @param headers they lie in {@code headerStrip}, which can be kept in sight by painting it over the rest
  * @param legend below the last row; it can be pinned in the same way
+ * @param foot the headers again, above the legend, and the notes below it; empty on the screen
  * @param breaks the heights, in order, at which a page may end without cutting a step or parting it from its heading
  */
 public record Diagram(
@@ -41,6 +42,7 @@ public record Diagram(
         List<Part<Participant>> headers,
         Bounds headerStrip,
         Part<Chart> legend,
+        List<Shape> foot,
         List<Integer> breaks) {
 
     /** At a width that suits a report. */
@@ -68,17 +70,18 @@ public record Diagram(
         return nearest == null ? Optional.empty() : Optional.of(nearest);
     }
 
-    /** Everything, in the order of painting. */
+    /** Everything, in an order that suits both painting and reading. */
     public Picture picture() {
         List<Shape> shapes = new ArrayList<>(caption);
         Consumer<Part<?>> add = part -> shapes.addAll(part.shapes());
         lifelines.forEach(add);
+        headers.forEach(add);
         bands.forEach(add);
         frames.forEach(add);
         sections.forEach(add);
         rows.forEach(add);
-        headers.forEach(add);
         shapes.addAll(legend.shapes());
+        shapes.addAll(foot);
         return new Picture(chart.title(), width, height, Collections.unmodifiableList(shapes));
     }
 }

@@ -48,11 +48,7 @@ public final class Pages {
 
     /** From a height in the diagram to that on the page. */
     private double shift(int page) {
-        return (repeatsHeaders(page) ? diagram.headerStrip().height() : 0) - cuts.get(page);
-    }
-
-    private boolean repeatsHeaders(int page) {
-        return page > 0 && cuts.get(page) < diagram.legend().bounds().y();
+        return (page > 0 ? diagram.headerStrip().height() : 0) - cuts.get(page);
     }
 
     private void fill() {
@@ -79,13 +75,14 @@ public final class Pages {
     }
 
     private Picture picture(int page, int height) {
-        List<Shape> shapes = pages.get(page);
-        if (repeatsHeaders(page)) {
+        List<Shape> shapes = new ArrayList<>();
+        if (page > 0) {
             Bounds strip = diagram.headerStrip();
             Slice top = new Slice(strip.y(), strip.bottom(), -strip.y(), shapes);
             diagram.lifelines().forEach(line -> line.shapes().forEach(shape -> shape.paint(top)));
             diagram.headers().forEach(header -> header.shapes().forEach(shape -> shape.paint(top)));
         }
+        shapes.addAll(pages.get(page));
         int whole = Math.max(height, (int) (cuts.get(page + 1) + shift(page)) + FOOTER);
         if (pages.size() > 1) {
             String footer = "Page " + (page + 1) + " of " + pages.size();

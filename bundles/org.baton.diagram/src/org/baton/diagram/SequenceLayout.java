@@ -70,16 +70,16 @@ final class SequenceLayout {
         stack(chart.entries(), page);
         y += 10;
         List<Part<Participant>> lifelines = columns.lifelines(lifelineTop, y);
+        List<Shape> foot = new ArrayList<>();
         if (chart.view().shows(Show.CAPTION) && y - lifelineTop > LONG && !headers.isEmpty()) {
-            columns.headers(y).forEach(header -> caption.addAll(header.shapes()));
+            columns.headers(y).forEach(header -> foot.addAll(header.shapes()));
             y += (int) headers.get(0).bounds().height() + MARGIN;
         }
-        mayBreak();
         Part<Chart> legend = new Legend(chart, events, page.inset(INSET)).below(y, columns.width());
         y = (int) legend.bounds().bottom();
         for (TextBlock note : Caption.notes(chart, events, page.width() - 2 * INSET)) {
             mayBreak();
-            write(note, page, caption);
+            write(note, page, foot);
             y += 3;
         }
         return new Diagram(
@@ -95,6 +95,7 @@ final class SequenceLayout {
                 headers,
                 strip,
                 legend,
+                List.copyOf(foot),
                 List.copyOf(breaks));
     }
 

@@ -82,8 +82,8 @@ final class RunChart {
             Line line = lines.poll();
             Event event = line.event();
             if (event.kind() == Event.Kind.CALL && !event.is(Event.Trait.SKIPPED)) {
-                List<Entry> called = steps(phase, line.at().depth() + 1);
-                called.add(0, event);
+                List<Entry> called = new ArrayList<>(List.of(event));
+                called.addAll(steps(phase, line.at().depth() + 1));
                 called.set(0, event.along(Chart.nodesOf(called)));
                 entries.add(Frame.of(Frame.Kind.CALL, "", called, line.at().toString(), event.source()));
             } else {

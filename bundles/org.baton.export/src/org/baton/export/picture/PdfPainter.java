@@ -2,12 +2,11 @@ package org.baton.export.picture;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.graphics.color.PDColor;
 import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceRGB;
@@ -63,14 +62,14 @@ record PdfPainter(PDPageContentStream page, Palette palette, Function<Typeface, 
     }
 
     /** What the font lacks shows as boxes, but can still be searched and copied. */
+    @SuppressWarnings("deprecation") // PDFBox has no other way to write the text in place, where Poppler looks for it.
     private void show(Stretch stretch) throws IOException {
         if (stretch.inFont()) {
             page.showText(stretch.text());
             return;
         }
-        COSDictionary actual = new COSDictionary();
-        actual.setString(COSName.ACTUAL_TEXT, stretch.text());
-        page.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(actual));
+        String hex = HexFormat.of().formatHex(stretch.text().getBytes(StandardCharsets.UTF_16));
+        page.appendRawCommands("/Span <</ActualText <" + hex + ">>> BDC\n");
         page.showText("□".repeat(stretch.text().length()));
         page.endMarkedContent();
     }

@@ -9,7 +9,7 @@ import org.baton.diagram.shape.Ink;
 import org.baton.diagram.shape.Palette;
 
 final class MscGenerator extends SourceWriter {
-    private static final Pattern SPECIAL = Pattern.compile("[\\\\\"#\\[\\]{};$]");
+    private static final Pattern SPECIAL = Pattern.compile("[\\\\\"#\\[\\]{};]");
 
     MscGenerator(Chart chart, Palette palette) {
         super(chart, palette);
@@ -25,7 +25,6 @@ final class MscGenerator extends SourceWriter {
 
     private static String colour(String hex) {
         int rgb = Integer.parseInt(hex.substring(1), 16);
-
         return "\"" + (rgb >> 16) + "," + (rgb >> 8 & 0xff) + "," + (rgb & 0xff) + "\"";
     }
 
