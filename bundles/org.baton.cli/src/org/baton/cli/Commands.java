@@ -13,7 +13,7 @@ import picocli.CommandLine.ParseResult;
 /** The commands by name. Only the one that runs is loaded, since picocli's reflection is slow. */
 final class Commands {
     private static final List<String> NAMES =
-            List.of("list", "describe", "run", "state", "verify", "diff", "export", "import", "format");
+            List.of("list", "describe", "run", "state", "verify", "diff", "export", "import", "format", "check");
 
     private static final int HELP_WIDTH = 100;
 
@@ -30,6 +30,7 @@ final class Commands {
             case "export" -> new ExportCommand();
             case "import" -> new ImportCommand();
             case "format" -> new FormatCommand();
+            case "check" -> new CheckCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -3,6 +3,7 @@ package org.baton.engine;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.baton.engine.internal.Interpreter;
 import org.baton.engine.internal.Plan;
 import org.baton.engine.internal.Resolver;
@@ -35,6 +36,15 @@ public final class Executor {
                     loss.once());
         }
         return Interpreter.play(program, choices, plan);
+    }
+
+    /** For a scenario that no user has asked for: empty if the procedure refuses it. */
+    public static Optional<Trace> tryRun(Program program, Scenario scenario) {
+        try {
+            return Optional.of(run(program, scenario));
+        } catch (BadInputException refused) {
+            return Optional.empty();
+        }
     }
 
     /** A procedure can have a cancel window without offering the outcome. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.baton.engine.Executor;
 import org.baton.engine.Scenario;
 import org.baton.engine.trace.Choices;
 import org.baton.engine.trace.Position;
@@ -65,7 +66,8 @@ public final class Branches {
     }
 
     private void offer(Branch.Kind kind, String label, Scenario changed, List<Branch> branches) {
-        if (!changed.equals(scenario) && Variants.play(trace.program(), changed).isPresent()) {
+        if (!changed.equals(scenario)
+                && Executor.tryRun(trace.program(), changed).isPresent()) {
             branches.add(new Branch(kind, label, changed));
         }
     }
@@ -92,7 +94,7 @@ public final class Branches {
         String meaning = option.valueMeanings().get(option.values().indexOf(value));
         String label = option.name() + " = " + value + (meaning.isEmpty() ? "" : ": " + meaning);
         Branch branch = new Branch(outcome ? Branch.Kind.OUTCOME : Branch.Kind.OPTION, label, other);
-        Variants.play(trace.program(), other).flatMap(this::firstDifference).ifPresent(seq -> forks.computeIfAbsent(
+        Executor.tryRun(trace.program(), other).flatMap(this::firstDifference).ifPresent(seq -> forks.computeIfAbsent(
                         seq, it -> new ArrayList<>())
                 .add(branch));
     }

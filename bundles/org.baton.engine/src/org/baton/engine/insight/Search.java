@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import org.baton.engine.Executor;
 import org.baton.engine.Scenario;
 import org.baton.engine.trace.Ie;
 import org.baton.engine.trace.Lifeline;
@@ -50,7 +51,7 @@ public final class Search {
             Map<List<Object>, Found> places = new LinkedHashMap<>();
             for (Scenario scenario : Variants.sample(program)) {
                 if (!cancelled.getAsBoolean()) {
-                    Variants.play(program, scenario).ifPresent(trace -> collect(trace, scenario, places));
+                    Executor.tryRun(program, scenario).ifPresent(trace -> collect(trace, scenario, places));
                 }
             }
             found.addAll(places.values());

@@ -3,27 +3,15 @@ package org.baton.engine.insight;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import org.baton.engine.Executor;
 import org.baton.engine.Scenario;
 import org.baton.engine.trace.Choices;
-import org.baton.engine.trace.Trace;
-import org.baton.lang.BadInputException;
 import org.baton.lang.OptionInfo;
 import org.baton.lang.Program;
 
-/** Plays scenarios that no user has asked for, and that the procedure may therefore refuse. */
+/** Scenarios that no user has asked for, and that the procedure may therefore refuse. */
 final class Variants {
     private Variants() {}
-
-    static Optional<Trace> play(Program program, Scenario scenario) {
-        try {
-            return Optional.of(Executor.run(program, scenario));
-        } catch (BadInputException refused) {
-            return Optional.empty();
-        }
-    }
 
     /** The default, the named scenarios, each outcome, and each other value of an option with each outcome. */
     static Set<Scenario> sample(Program program) {

@@ -1,0 +1,124 @@
+package org.baton.capture;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.baton.capture.wire.Wire;
+
+/** Writes captures with the least that tshark needs to name each message, its UE and its cause. */
+final class Pcap {
+    private static final int RAW_IP = 101;
+    private static final int SCTP = 132;
+    private static final int UDP = 17;
+
+    private final List<byte[]> frames = new ArrayList<>();
+    private int tsn = 1;
+
+    static Pcap of(List<Packet> packets) {
+        Pcap pcap = new Pcap();
+        packets.forEach(pcap::add);
+        return pcap;
+    }
+
+    /** Several make one SCTP frame. */
+    Pcap add(Packet... bundle) {
+        Packet first = bundle[0];
+        String payload =
+                switch (first.signal().wire()) {
+                    case S1AP -> sctp(first, 36412, Stream.of(bundle).map(it -> chunk(18, s1ap(it))));
+                    case RANAP -> sctp(first, 2905, Stream.of(bundle).map(it -> chunk(3, m3ua(it))));
+                    case GTP_V2 -> udp(2123, gtpV2(first));
+                    case GTP_V1 -> udp(2123, gtpV1(first));
+                    case BSSGP -> udp(2157, "00000002" + hex(code(first, 0), 1) + "1f84" + hex(first.ue(), 4));
+                };
+        int protocol = first.signal().wire() == Wire.S1AP || first.signal().wire() == Wire.RANAP ? SCTP : UDP;
+        frames.add(HexFormat.of()
+                .parseHex("4500" + hex(20 + size(payload), 2) + "0000000040" + hex(protocol, 1) + "0000"
+                        + address(first.from()) + address(first.to()) + payload));
+        return this;
+    }
+
+    private static String sctp(Packet it, int port, Stream<String> chunks) {
+        int tag = (it.from() + it.to()).hashCode();
+        return hex(port, 2) + hex(port, 2) + hex(tag, 4) + "00000000" + chunks.collect(Collectors.joining());
+    }
+
+    private String chunk(int payloadProtocol, String data) {
+        return padded("0003" + hex(16 + size(data), 2) + hex(tsn++, 4) + "00010000" + hex(payloadProtocol, 4) + data);
+    }
+
+    /** The MME's id of the UE, then a cause of the radio network. */
+    private static String s1ap(Packet it) {
+        String ies = "00000003" + "40" + hex(it.ue() + 256, 2);
+        return pdu(it, it.cause() < 0 ? "0001" + ies : "0002" + ies + "00020002" + hex(it.cause() << 5, 2));
+    }
+
+    private static String pdu(Packet it, String ies) {
+        return hex(code(it, 1) << 5, 1) + hex(code(it, 0), 1) + "00" + hex(1 + size(ies), 1) + "00" + ies;
+    }
+
+    /** An SCCP unitdata between the subsystems of RANAP. */
+    private static String m3ua(Packet it) {
+        String ranap = pdu(it, "0000");
+        String data =
+                "00000001" + "00000002" + "03020000" + "0900030507" + "02428e02428e" + hex(size(ranap), 1) + ranap;
+        String parameter = padded("0210" + hex(4 + size(data), 2) + data);
+        return "01000101" + hex(8 + size(parameter), 4) + parameter;
+    }
+
+    private static String gtpV2(Packet it) {
+        String rest = hex(it.ue(), 4) + hex(it.ue(), 3) + "00"
+                + (it.cause() < 0 ? "" : "02000200" + hex(it.cause(), 1) + "00");
+        return "48" + hex(code(it, 0), 1) + hex(size(rest), 2) + rest;
+    }
+
+    private static String gtpV1(Packet it) {
+        String rest = hex(it.ue(), 2) + "0000" + (it.cause() < 0 ? "" : "01" + hex(it.cause(), 1));
+        return "32" + hex(code(it, 0), 1) + hex(size(rest), 2) + hex(it.ue(), 4) + rest;
+    }
+
+    private static String udp(int port, String data) {
+        return hex(port, 2) + hex(port, 2) + hex(8 + size(data), 2) + "0000" + data;
+    }
+
+    private static int code(Packet it, int part) {
+        return Integer.parseInt(it.signal().code().split("/")[part]);
+    }
+
+    private static String address(String dotted) {
+        return Stream.of(dotted.split("\\."))
+                .map(it -> hex(Integer.parseInt(it), 1))
+                .collect(Collectors.joining());
+    }
+
+    private static String hex(int value, int bytes) {
+        return HexFormat.of().toHexDigits(value, 2 * bytes);
+    }
+
+    private static int size(String hex) {
+        return hex.length() / 2;
+    }
+
+    private static String padded(String hex) {
+        return hex + "00".repeat(-size(hex) & 3);
+    }
+
+    /** A frame every 20 ms. */
+    Path write(Path file) throws IOException {
+        ByteBuffer out = ByteBuffer.allocate(1 << 20);
+        out.putInt(0xa1b2c3d4).putInt(0x00020004).putLong(0).putInt(0xffff).putInt(RAW_IP);
+        for (int i = 0; i < frames.size(); i++) {
+            byte[] frame = frames.get(i);
+            out.putInt(1_700_000_000 + i / 50).putInt(i % 50 * 20_000);
+            out.putInt(frame.length).putInt(frame.length).put(frame);
+        }
+        return Files.write(file, Arrays.copyOf(out.array(), out.position()));
+    }
+}

@@ -1,0 +1,174 @@
+package org.baton.capture;
+
+import static org.baton.capture.Packet.A;
+import static org.baton.capture.Packet.B;
+import static org.baton.capture.Packet.MME;
+import static org.baton.capture.Packet.check;
+import static org.baton.capture.Packet.handover;
+import static org.baton.capture.Packet.read;
+import static org.baton.capture.Packet.s1;
+import static org.baton.capture.Packet.summary;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.baton.capture.wire.Capture;
+import org.baton.capture.wire.Observed;
+import org.baton.capture.wire.Signal;
+import org.baton.capture.wire.Tshark;
+import org.baton.catalog.Catalog;
+import org.baton.engine.Executor;
+import org.baton.engine.Scenario;
+import org.baton.engine.verify.Progress;
+import org.baton.lang.BadInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Gives generated captures to the real tshark. */
+class TsharkToolTest {
+    @TempDir
+    Path folder;
+
+    private Path file(Pcap pcap) throws IOException {
+        return pcap.write(folder.resolve("-a $(name) with spaces.pcap"));
+    }
+
+    private static String tshark(String... arguments) throws Exception {
+        List<String> command =
+                new ArrayList<>(List.of(Tshark.installed().locate().toString(), "-n"));
+        command.addAll(List.of(arguments));
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(0, process.waitFor());
+        return out;
+    }
+
+    @Test
+    void tsharkAgreesWithEveryWireCodeAndSpellingOfTheDictionary() throws Exception {
+        List<Signal> signals = Packet.SIGNALS.all();
+        Path pcap = file(Pcap.of(signals.stream()
+                .map(it -> new Packet(A, B, it, it.index() + 1, -1))
+                .toList()));
+        assertEquals(
+                signals, read(pcap).messages().stream().map(Observed::signal).toList());
+
+        String rows = tshark(
+                "-r",
+                pcap.toString(),
+                "-T",
+                "fields",
+                "-e",
+                "ip.src",
+                "-e",
+                "ip.dst",
+                "-e",
+                "_ws.col.Protocol",
+                "-e",
+                "_ws.col.Info");
+        Path list = Files.writeString(folder.resolve("list.csv"), "Source\tDestination\tProtocol\tInfo\n" + rows);
+        List<Signal> misspelt = new ArrayList<>(signals);
+        read(list).messages().stream()
+                .filter(it -> it.signal() == signals.get(it.frame() - 1))
+                .forEach(it -> misspelt.remove(it.signal()));
+        assertEquals(
+                List.of(),
+                misspelt.stream()
+                        .map(it -> it + " is " + rows.split("\n")[it.index()])
+                        .toList());
+    }
+
+    @Test
+    void readsPcapngToo() throws Exception {
+        Path pcapng = folder.resolve("capture.pcapng");
+        tshark("-r", file(Pcap.of(handover(A, B, 1))).toString(), "-F", "pcapng", "-w", pcapng.toString());
+        Capture capture = read(pcapng);
+        assertEquals(List.of("1-9 s1-handover success conforms"), summary(check(capture)));
+        assertEquals(0.16, capture.messages().get(8).seconds(), 1e-6);
+    }
+
+    @Test
+    void idsTellUesApartInsideBundles() throws IOException {
+        List<Packet> one = handover(A, B, 1);
+        List<Packet> two = handover(A, B, 11);
+        Pcap pcap = new Pcap();
+        for (int i = 0; i < 7; i++) {
+            pcap.add(one.get(i), two.get(i));
+        }
+        // Only the second is released; the third UE's release cannot stand in for the first's.
+        pcap.add(s1(MME, A, "UE Context Release Command", 30), two.get(7));
+        pcap.add(s1(A, MME, "UE Context Release Complete", 30), two.get(8));
+        assertEquals(
+                List.of("1-7 s1-handover success incomplete", "1-9 s1-handover success conforms"),
+                summary(check(read(file(pcap)))));
+    }
+
+    @Test
+    void aRejectHasItsCause() throws IOException {
+        Pcap pcap = Pcap.of(handover(A, B, 1).subList(0, 2))
+                .add(s1(B, MME, "Handover Failure", 2).because(12))
+                .add(s1(MME, A, "Handover Preparation Failure", 1).because(6));
+        List<Attempt> attempts = check(read(file(pcap)));
+        assertEquals(List.of("1-4 s1-handover reject conforms"), summary(attempts));
+        assertEquals(
+                "cause no-radio-resources-available-in-target-cell (frame 3, Handover Failure)",
+                attempts.get(0).reason());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"16,1-2 s1-handover success incomplete", "81,1-2 s1-handover reject conforms"})
+    void theCauseOfAGtpAnswerTellsARejectFromASuccess(int cause, String expected) throws IOException {
+        Pcap pcap = new Pcap()
+                .add(Packet.of("GTPv2-C", A, B, "Forward Relocation Request", 1))
+                .add(Packet.of("GTPv2-C", B, A, "Forward Relocation Response", 1)
+                        .because(cause));
+        Checker checker = new Checker(Packet.SIGNALS, List.of(Catalog.shipped().procedure("s1-handover")));
+        assertEquals(
+                List.of(expected), summary(checker.attempts(read(file(pcap)).messages(), Map.of(), Progress.NONE)));
+    }
+
+    @Test
+    void aGatewaysRefusalThatTheMmeIgnoresDeviates() throws IOException {
+        List<Packet> packets = Packet.of(Executor.run(Catalog.shipped().procedure("s1-handover"), Scenario.DEFAULT));
+        packets.set(3, packets.get(3).because(73));
+        String reason = check(read(file(Pcap.of(packets)))).get(0).reason();
+        assertTrue(
+                reason.matches("frame 4: Create Session Response .* has the cause No resources available; .*4a\\)"),
+                reason);
+    }
+
+    @Test
+    void aCaptureThatIsCutShortIsCheckedAsFarAsItGoes() throws IOException {
+        Path file = file(Pcap.of(handover(A, B, 1)));
+        byte[] whole = Files.readAllBytes(file);
+        Files.write(file, Arrays.copyOf(whole, whole.length - 10));
+        Capture capture = read(file);
+        assertTrue(capture.warnings().get(0).contains("cut short"));
+        assertEquals(List.of("1-8 s1-handover success incomplete"), summary(check(capture)));
+
+        Files.write(file, Arrays.copyOf(whole, 50));
+        assertTrue(assertThrows(BadInputException.class, () -> read(file))
+                .getMessage()
+                .contains("cut short"));
+    }
+
+    @Test
+    void aDamagedCaptureGetsTsharksReason() throws IOException {
+        Path file =
+                Files.write(folder.resolve("bad.pcapng"), HexFormat.of().parseHex("0a0d0d0a" + "ff".repeat(300_000)));
+        String message = assertThrows(BadInputException.class, () -> read(file)).getMessage();
+        assertTrue(message.startsWith(file + ": tshark cannot read it: "), message);
+    }
+}

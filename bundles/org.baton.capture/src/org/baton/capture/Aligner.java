@@ -1,0 +1,121 @@
+package org.baton.capture;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.baton.engine.trace.Lifeline;
+
+/**
+ * Finds the cheapest way to read a sketch as a flow, by a beam search: each message is either a step of the flow, which
+ * binds its addresses to nodes, or it is not.
+ */
+final class Aligner {
+    /** A message that is missing, unexpected or has the wrong cause; or an end that does not come. */
+    static final int FAULT = 10;
+    /** Less than passing over an exchange as other traffic, so that one which is only out of order is noticed. */
+    private static final int LATE = 5;
+    /** Nodes of different types do share addresses, but seldom. */
+    private static final int SHARED_ADDRESS = 2;
+
+    private static final int BEAM = 24;
+    private static final int BEAM_COST = 25;
+
+    private final Flow flow;
+    private final Sketch sketch;
+
+    private Aligner(Flow flow, Sketch sketch) {
+        this.flow = flow;
+        this.sketch = sketch;
+    }
+
+    static Alignment align(Flow flow, Sketch sketch) {
+        Aligner aligner = new Aligner(flow, sketch);
+        List<Alignment> beam = List.of(Alignment.start(flow));
+        for (Sketch.Mark mark : sketch.marks()) {
+            List<Alignment> next = new ArrayList<>();
+            for (Alignment so : beam) {
+                aligner.take(so, mark, next);
+                next.add(so.skipping(mark.otherwise().cost));
+            }
+            beam = best(next);
+        }
+        return beam.stream()
+                .map(it -> it.awaited().isEmpty() ? it : it.costing(FAULT))
+                .min(Comparator.comparingInt(Alignment::cost))
+                .orElseThrow();
+    }
+
+    private static List<Alignment> best(List<Alignment> all) {
+        all.sort(Comparator.comparingInt(Alignment::cost));
+        List<Alignment> kept = new ArrayList<>();
+        for (Alignment one : all) {
+            if (kept.size() == BEAM || one.cost() > all.get(0).cost() + BEAM_COST) {
+                break;
+            }
+            if (kept.stream().noneMatch(one::leadsWhere)) {
+                kept.add(one);
+            }
+        }
+        return kept;
+    }
+
+    private void take(Alignment so, Sketch.Mark mark, List<Alignment> next) {
+        for (int i = 0; i < flow.messages().size(); i++) {
+            Expected expected = flow.messages().get(i);
+            if (expected.signal() == mark.signal() && !so.matched().get(i)) {
+                int[] addresses = so.addresses().clone();
+                int sender = bind(addresses, expected.from(), mark.from());
+                int receiver = sender < 0 ? -1 : bind(addresses, expected.to(), mark.to());
+                if (receiver >= 0) {
+                    int wrongCause = mark.result().contradicts(expected.result()) ? FAULT : 0;
+                    next.add(taking(so, i, addresses, sender + receiver + wrongCause));
+                }
+            }
+        }
+    }
+
+    private Alignment taking(Alignment so, int index, int[] addresses, int cost) {
+        Expected expected = flow.messages().get(index);
+        BitSet matched = (BitSet) so.matched().clone();
+        matched.set(index);
+        BitSet shown = union(so.shown(), flow.links().get(expected.link()));
+        BitSet implied = union(so.implied(), expected.before());
+        BitSet owed = (BitSet) implied.clone();
+        owed.and(shown);
+        owed.andNot(matched);
+        int faults = (owed.cardinality() - so.owed().cardinality()) * FAULT;
+        int late = so.implied().get(index) ? LATE : 0;
+        return new Alignment(
+                so.cost() + cost + faults + late, so.takenWith(index), addresses, matched, shown, implied, owed);
+    }
+
+    private static BitSet union(BitSet one, BitSet other) {
+        BitSet both = (BitSet) one.clone();
+        both.or(other);
+        return both;
+    }
+
+    /** The cost of the port having this address; negative if it cannot. */
+    private int bind(int[] addresses, int port, int address) {
+        if (addresses[port] >= 0) {
+            return addresses[port] == address ? 0 : -1;
+        }
+        Lifeline node = flow.node(port);
+        String pin = sketch.pins().get(address);
+        if (!pin.isEmpty() && node.roles().stream().noneMatch(role -> role.id().equals(pin))) {
+            return -1;
+        }
+        int cost = 0;
+        for (int other = 0; other < addresses.length; other++) {
+            if (addresses[other] == address && !flow.node(other).id().equals(node.id())) {
+                if (flow.node(other).type().equals(node.type())) {
+                    return -1;
+                }
+                cost = SHARED_ADDRESS;
+            }
+        }
+        addresses[port] = address;
+        return cost;
+    }
+}
