@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.baton.lang.syntax.Problems;
 import org.baton.lang.syntax.UnitReader;
 import org.baton.model.Import;
@@ -94,7 +95,19 @@ final class Imports {
         } catch (InvalidPathException e) {
             throw new BadInputException("this system cannot give a file that name");
         }
-        throw new BadInputException(
-                "no shipped file has that name, and there is no " + name + ".baton beside this file");
+        throw new BadInputException("no shipped file has that name, and there is no " + name + ".baton beside this file"
+                + Suggestions.didYouMean(name, namesBeside()));
+    }
+
+    private List<String> namesBeside() {
+        Path home = folder;
+        String[] files = home == null ? null : home.toAbsolutePath().toFile().list();
+        return files == null
+                ? List.of()
+                : Stream.of(files)
+                        .filter(it -> it.endsWith(".baton"))
+                        .map(it -> it.replaceFirst("\\.baton$", ""))
+                        .sorted()
+                        .toList();
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** A place in a file. Lines and columns count from 1; the offset and the length count chars of the decoded text. */
 public record Location(String file, int line, int column, int offset, int length) {
@@ -21,9 +22,9 @@ public record Location(String file, int line, int column, int offset, int length
      */
     public static Location of(EObject element) {
         for (EObject at = element; at != null; at = at.eContainer()) {
-            List<Location> whole = find(at, Part.WHOLE);
-            if (!whole.isEmpty()) {
-                return whole.get(0);
+            Tag tag = tagOf(at);
+            if (tag != null && tag.parts.contains(Part.WHOLE)) {
+                return tag.places.get(tag.parts.indexOf(Part.WHOLE));
             }
         }
         return new Location("", 0, 0, 0, 0);
@@ -49,13 +50,26 @@ public record Location(String file, int line, int column, int offset, int length
     }
 
     private static List<Location> find(EObject element, Object part) {
+        Tag tag = tagOf(element);
+        if (tag == null) {
+            return List.of();
+        }
         List<Location> found = new ArrayList<>(1);
-        for (Object adapter : element.eAdapters()) {
-            if (adapter instanceof Tag tag && tag.part == part) {
-                found.add(tag.location);
+        for (int i = 0; i < tag.parts.size(); i++) {
+            if (tag.parts.get(i) == part) {
+                found.add(tag.places.get(i));
             }
         }
         return found;
+    }
+
+    private static @Nullable Tag tagOf(EObject element) {
+        for (Object adapter : element.eAdapters()) {
+            if (adapter instanceof Tag tag) {
+                return tag;
+            }
+        }
+        return null;
     }
 
     /** The offset after its last char. */
@@ -65,19 +79,19 @@ public record Location(String file, int line, int column, int offset, int length
 
     /** An adapter, not an attribute, so that two models are equal however their texts are laid out. */
     public void attachTo(EObject element) {
-        element.eAdapters().add(new Tag(this, Part.WHOLE));
+        attach(element, Part.WHOLE);
     }
 
     public void attachAsNameOf(EObject element) {
-        element.eAdapters().add(new Tag(this, Part.NAME));
+        attach(element, Part.NAME);
     }
 
     public void attachAsBodyOf(EObject element) {
-        element.eAdapters().add(new Tag(this, Part.BODY));
+        attach(element, Part.BODY);
     }
 
     public void attachAsValueOf(EObject element, EStructuralFeature feature) {
-        element.eAdapters().add(new Tag(this, feature));
+        attach(element, feature);
     }
 
     @Override
@@ -85,13 +99,18 @@ public record Location(String file, int line, int column, int offset, int length
         return line == 0 ? file : file + ":" + line + ":" + column;
     }
 
-    private static final class Tag extends AdapterImpl {
-        private final Location location;
-        private final Object part;
-
-        Tag(Location location, Object part) {
-            this.location = location;
-            this.part = part;
+    private void attach(EObject element, Object part) {
+        Tag tag = tagOf(element);
+        if (tag == null) {
+            tag = new Tag();
+            element.eAdapters().add(tag);
         }
+        tag.parts.add(part);
+        tag.places.add(this);
+    }
+
+    private static final class Tag extends AdapterImpl {
+        private final List<Object> parts = new ArrayList<>(2);
+        private final List<Location> places = new ArrayList<>(2);
     }
 }

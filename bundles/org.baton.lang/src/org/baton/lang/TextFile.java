@@ -44,10 +44,16 @@ public record TextFile(String text, TextForm form) {
     }
 
     private static String decode(String fileName, byte[] bytes, Charset charset) {
-        CharBuffer chars = CharBuffer.allocate(bytes.length);
-        boolean broken =
-                charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
-        String text = chars.flip().toString();
+        String text = new String(bytes, charset);
+        boolean broken = false;
+        // Only a strict decoder finds the place, but it takes three times the memory.
+        if (text.indexOf('\uFFFD') >= 0) {
+            CharBuffer chars = CharBuffer.allocate(bytes.length);
+            broken = charset.newDecoder()
+                    .decode(ByteBuffer.wrap(bytes), chars, true)
+                    .isError();
+            text = chars.flip().toString();
+        }
         if (text.indexOf(0) >= 0) {
             throw new BadInputException(fileName + ": this is not a text file");
         }

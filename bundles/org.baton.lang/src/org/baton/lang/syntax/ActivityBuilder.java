@@ -10,6 +10,7 @@ import static org.baton.lang.syntax.Tokens.words;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.baton.lang.Limits;
 import org.baton.lang.antlr.BatonParser.ActionActivityContext;
 import org.baton.lang.antlr.BatonParser.ActivityContext;
 import org.baton.lang.antlr.BatonParser.ActivityStatementContext;
@@ -79,6 +80,10 @@ final class ActivityBuilder {
     }
 
     private List<Node> nodes(List<NameContext> names) {
+        if (names.size() > Limits.NODES) {
+            problems.error(
+                    Tokens.place(names.get(Limits.NODES)), "the route passes the limit of " + Limits.NODES + " nodes");
+        }
         List<Node> nodes = new ArrayList<>();
         for (NameContext name : names) {
             nodes.add(expressions.node(name));

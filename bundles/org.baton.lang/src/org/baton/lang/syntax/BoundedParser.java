@@ -1,8 +1,12 @@
 package org.baton.lang.syntax;
 
+import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.TokenSource;
 import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.UnbufferedTokenStream;
 import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.baton.lang.BadInputException;
 import org.baton.lang.Limits;
 import org.baton.lang.antlr.BatonParser;
@@ -20,6 +24,28 @@ final class BoundedParser extends BatonParser {
         super(tokens);
         removeErrorListeners();
         getInterpreter().setPredictionMode(PredictionMode.SLL);
+    }
+
+    /** Reads a file only for the limits, keeping nothing. It passes over a line with an error. */
+    static void count(TokenSource lexer) {
+        TokenStream tokens = new UnbufferedTokenStream<>(lexer);
+        BoundedParser parser = new BoundedParser(tokens);
+        parser.setBuildParseTree(false);
+        parser.setErrorHandler(new BailErrorStrategy());
+        int errors = 0;
+        for (Runnable rule = parser::file; errors < Problems.MOST && tokens.LA(1) != EOF; rule = parser::declaration) {
+            try {
+                rule.run();
+            } catch (ParseCancellationException reportedByTheReadingProper) {
+                errors++;
+            }
+            while (tokens.LA(1) != EOF && tokens.LA(1) != NL) {
+                tokens.consume();
+            }
+            if (tokens.LA(1) == NL) {
+                tokens.consume();
+            }
+        }
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
+import org.baton.lang.Limits;
 import org.baton.lang.antlr.BatonParser.AllocationPrimaryContext;
 import org.baton.lang.antlr.BatonParser.ComparisonContext;
 import org.baton.lang.antlr.BatonParser.ConjunctionContext;
@@ -252,6 +253,9 @@ final class ExpressionBuilder {
 
     private Reference path(ParserRuleContext phrase, List<SegmentContext> parts) {
         Reference reference = at(phrase, NEW.createReference());
+        if (parts.size() > Limits.DEPTH) {
+            problems.error(Tokens.place(parts.get(Limits.DEPTH)), Limits.TOO_DEEP);
+        }
         for (SegmentContext part : parts) {
             Segment segment = at(part, NEW.createSegment());
             segment.setName(wordOrNull(part.name()));

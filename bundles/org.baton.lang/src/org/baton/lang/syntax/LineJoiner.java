@@ -19,10 +19,13 @@ final class LineJoiner extends BatonLexer {
     private static final BitSet BEFORE_BY = Tokens.types("played answered");
     private static final int BY = Tokens.type("by");
 
+    private static final int MOST_STRAYS = 8;
+
     private final List<Token> comments = new ArrayList<>();
     private final List<Token> ahead = new ArrayList<>();
     private int previous = NL;
     private int depth;
+    private int straysInLine;
 
     LineJoiner(CharStream text) {
         super(text);
@@ -72,7 +75,18 @@ final class LineJoiner extends BatonLexer {
         while (ahead.size() <= index) {
             Token token = super.nextToken();
             (token.getType() == COMMENT ? comments : ahead).add(token);
+            straysInLine = token.getType() == NL ? 0 : straysInLine + (token.getType() == STRAY ? 1 : 0);
+            if (straysInLine == MOST_STRAYS) {
+                skipRestOfLine();
+            }
         }
         return ahead.get(index);
+    }
+
+    /** For each stray quote the lexer searches the whole line, which could take quadratic time. */
+    private void skipRestOfLine() {
+        while (_input.LA(1) != EOF && _input.LA(1) != '\n' && _input.LA(1) != '\r') {
+            getInterpreter().consume(_input);
+        }
     }
 }

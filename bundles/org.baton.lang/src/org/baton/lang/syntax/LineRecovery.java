@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.InputMismatchException;
@@ -11,7 +12,9 @@ import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenSource;
 import org.antlr.v4.runtime.misc.IntervalSet;
+import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.baton.lang.Problem;
 import org.baton.lang.antlr.BatonParser;
 import org.baton.lang.antlr.BatonParser.ExpectDeclarationContext;
@@ -34,20 +37,24 @@ final class LineRecovery extends DefaultErrorStrategy {
     }
 
     /** Empty if what is left would only give errors that follow from these. */
-    Optional<FileContext> parse() {
+    Optional<FileContext> parse(Supplier<TokenSource> lexer) {
         BoundedParser parser = new BoundedParser(tokens);
         parser.setErrorHandler(this);
-        FileContext file = parser.file();
+        FileContext file = null;
+        try {
+            file = parser.file();
+        } catch (ParseCancellationException enough) {
+            usable = false;
+        }
         if (!errors.isEmpty()) {
-            tokens.fill();
-            Braces.unmatched(tokens.getTokens()).ifPresent(brace -> {
+            Braces.unmatched(lexer).ifPresent(brace -> {
                 errors.removeIf(it -> it.location().offset() >= brace.location().offset());
                 errors.add(brace);
                 usable = false;
             });
         }
         errors.forEach(problems::add);
-        return usable && file.exception == null ? Optional.of(file) : Optional.empty();
+        return Optional.ofNullable(file).filter(it -> usable && it.exception == null);
     }
 
     @Override
@@ -125,9 +132,7 @@ final class LineRecovery extends DefaultErrorStrategy {
         boolean isMessage = line.stream().limit(3).anyMatch(it -> it.getType() == Tokens.ARROW);
         line.stream().limit(isMessage ? 1 : 3).forEach(token -> problems.excuse(token.getText()));
         if (errors.size() >= Problems.MOST) {
-            usable = false;
-            tokens.fill();
-            tokens.seek(tokens.size() - 1);
+            throw new ParseCancellationException();
         }
     }
 }

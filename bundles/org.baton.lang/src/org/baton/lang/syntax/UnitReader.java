@@ -1,10 +1,7 @@
 package org.baton.lang.syntax;
 
 import java.util.Optional;
-import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.UnbufferedTokenStream;
-import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.baton.lang.BadInputException;
 import org.baton.lang.Limits;
 import org.baton.lang.Location;
@@ -47,7 +44,8 @@ public final class UnitReader {
             CommonTokenStream tokens = new CommonTokenStream(lexer);
             Heading.check(tokens);
             LineRecovery recovery = new LineRecovery(tokens, problems);
-            Optional<Unit> unit = recovery.parse().map(file -> new UnitBuilder(file, problems).build());
+            Optional<Unit> unit = recovery.parse(() -> new LineJoiner(new Chars(fileName, text)))
+                    .map(file -> new UnitBuilder(file, problems).build());
             if (withLayout && !problems.hasErrors()) {
                 new Comments(text, tokens.getTokens()).attach(lexer.comments(), unit.orElseThrow());
             }
@@ -65,18 +63,10 @@ public final class UnitReader {
         }
         int lines = 0;
         for (int i = 0; i < text.length(); i++) {
-            lines += text.charAt(i) == '\n' || text.charAt(i) == ';' ? 1 : 0;
+            lines += "\n\r;".indexOf(text.charAt(i)) >= 0 ? 1 : 0;
         }
         if (lines > Limits.STEPS) {
-            BoundedParser counter =
-                    new BoundedParser(new UnbufferedTokenStream<>(new LineJoiner(new Chars(fileName, text))));
-            counter.setBuildParseTree(false);
-            counter.setErrorHandler(new BailErrorStrategy());
-            try {
-                counter.file();
-            } catch (ParseCancellationException syntaxError) {
-                // The reading proper reports it.
-            }
+            BoundedParser.count(new LineJoiner(new Chars(fileName, text)));
         }
     }
 }
