@@ -64,6 +64,13 @@ class VerifierTest {
     }
 
     @Test
+    void anOptionThatBarsTheProcedureIsNotIdle() {
+        assertEquals(
+                List.of(),
+                verify("option o = no | yes; refuse \"Barred.\" when o; 1 mme \"A\"").breaches());
+    }
+
+    @Test
     void theExampleIsTheSmallestScenario() {
         assertEquals(
                 Map.of("outcome", "reject", "b", "yes"),

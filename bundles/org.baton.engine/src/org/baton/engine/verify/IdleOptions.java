@@ -42,15 +42,17 @@ final class IdleOptions {
         return breaches;
     }
 
-    /** A value that the default cannot stand in for matters too. */
+    /** A value also matters if it is refused where the default is not, or the other way round. */
     private boolean matters(OptionInfo option, String value, Choices base) {
         Choices with = flip(base, option, value);
-        if (!with.value(option.name()).equals(value) || resolver.refusal(with).isPresent()) {
+        if (!with.value(option.name()).equals(value)) {
             return false;
         }
         Choices without = flip(base, option, option.defaultValue());
-        if (resolver.refusal(without).isPresent()) {
-            return true;
+        boolean refused = resolver.refusal(with).isPresent();
+        boolean defaultRefused = resolver.refusal(without).isPresent();
+        if (refused || defaultRefused) {
+            return refused != defaultRefused;
         }
         List<Row> these = play(with).rows();
         List<Row> those = play(without).rows();
