@@ -67,7 +67,8 @@ class VerifierTest {
     void anOptionThatBarsTheProcedureIsNotIdle() {
         assertEquals(
                 List.of(),
-                verify("option o = no | yes; refuse \"Barred.\" when o; 1 mme \"A\"").breaches());
+                verify("option o = no | yes; refuse \"Barred.\" when o; 1 mme \"A\"")
+                        .breaches());
     }
 
     @Test
