@@ -74,6 +74,11 @@ class ExecutorTest {
     }
 
     @Test
+    void aStepNumberMayEndInACapital() {
+        assertEquals(List.of("9A Decides"), Models.steps(Models.run("9A mme \"Decides\"")));
+    }
+
+    @Test
     void aRelayAddsAnIeFromItsOwnContext() {
         String relayed = "start { mme holds { mm.tai = 7 } }\n1 enb -> mme -> sgw \"Note\" { %s }";
         assertEquals(
