@@ -60,14 +60,24 @@ public final class ShapePainter implements Painter {
 
     @Override
     public void box(Shape.Box box) {
-        Bounds area = box.area();
-        Rectangle fine = new Rectangle(fine(area.x()), fine(area.y()), fine(area.width()), fine(area.height()));
-        int corner = fine(2 * box.radius());
-        if (take(box.fill())) {
-            graphics.fillRoundRectangle(fine, corner, corner);
+        Pen pen = box.pen();
+        if (box.radius() > 0 && box.fill() != Ink.NONE && pen.ink() != Ink.NONE && pen.dash() == 0) {
+            // The same picture as a fill and an outline, but several times quicker around curves.
+            fill(box, pen.width() / 2, pen.ink());
+            fill(box, -pen.width() / 2, box.fill());
+            return;
         }
-        if (take(box.pen())) {
-            graphics.drawRoundRectangle(fine, corner, corner);
+        fill(box, 0, box.fill());
+        if (take(pen)) {
+            int corner = fine(2 * box.radius());
+            graphics.drawRoundRectangle(fine(box.area()), corner, corner);
+        }
+    }
+
+    private void fill(Shape.Box box, double beyond, Ink ink) {
+        if (take(ink)) {
+            int corner = fine(2 * Math.max(0, box.radius() + beyond));
+            graphics.fillRoundRectangle(fine(box.area().grown(beyond, beyond)), corner, corner);
         }
     }
 
@@ -105,6 +115,10 @@ public final class ShapePainter implements Painter {
             coordinates[2 * i + 1] = fine(points.get(i).y());
         }
         return coordinates;
+    }
+
+    private static Rectangle fine(Bounds area) {
+        return new Rectangle(fine(area.x()), fine(area.y()), fine(area.width()), fine(area.height()));
     }
 
     private static int fine(double length) {

@@ -1,10 +1,13 @@
 package org.baton.ui.widgets;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -22,27 +25,43 @@ final class LinePainter {
     private static final double NAME_SHARE = 0.6;
     private static final Pattern TELLING_END = Pattern.compile("(?<= )[0-9]\\w{3,11}$|\\[\\w+][\\w.-]{0,16} *$");
 
-    private LinePainter() {}
+    private static final int MOST_REMEMBERED = 2000;
 
-    static void install(Tree tree) {
+    /** Most texts are the same at the next step, and measuring takes as long as drawing. */
+    private final Map<Measure, Fitted> fitted = new HashMap<>();
+
+    /** Kept, since asking the tree is a round trip to the display server. */
+    private Rectangle area = new Rectangle(0, 0, 0, 0);
+
+    private record Measure(String text, boolean bold, int room) {}
+
+    private record Fitted(String text, int width, int height) {}
+
+    LinePainter(Tree tree) {
+        tree.addListener(SWT.Resize, event -> area = tree.getClientArea());
         tree.addListener(SWT.EraseItem, event -> event.detail &= ~SWT.FOREGROUND);
-        tree.addListener(SWT.PaintItem, LinePainter::paint);
+        tree.addListener(SWT.PaintItem, this::paint);
     }
 
-    private static void paint(Event event) {
+    /** The room that the lines have. */
+    Rectangle area() {
+        return area;
+    }
+
+    private void paint(Event event) {
         if (!(event.item.getData() instanceof Line line)) {
             return;
         }
         GC gc = event.gc;
         Rectangle cell = ((TreeItem) event.item).getBounds(0);
         int x = cell.x;
-        line.wash().ifPresent(hue -> tint(event, hue, WASH_ALPHA, 0, ((Tree) event.widget).getClientArea().width));
+        int width = area.width;
+        line.wash().ifPresent(hue -> tint(event, hue, WASH_ALPHA, 0, width));
         Icon icon = line.icon();
         if (icon != null) {
             gc.drawImage(icon.image(), x, event.y + (event.height - 16) / 2);
             x += ICON_WIDTH;
         }
-        int width = ((Tree) event.widget).getClientArea().width;
         Optional<Prose> beside = line.beside();
         if (beside.isEmpty()) {
             write(event, line.text(), x, width);
@@ -60,37 +79,47 @@ final class LinePainter {
         event.gc.setAlpha(255);
     }
 
-    private static void write(Event event, Prose prose, int left, int right) {
+    private void write(Event event, Prose prose, int left, int right) {
         GC gc = event.gc;
         List<Prose.Span> spans = prose.spans();
         int x = left;
         for (int i = 0; i < spans.size() && x < right; i++) {
             Prose.Span span = spans.get(i);
-            gc.setFont(span.bold() ? Widgets.denseBoldFont() : Widgets.denseFont());
             if ((event.detail & SWT.SELECTED) == 0) {
                 gc.setForeground(span.hue().color());
             }
-            String text = span.text().replace('\n', ' ');
-            Point size = gc.stringExtent(text);
-            int room = right - x;
+            Fitted text = fit(gc, span, right - x);
+            int forName = (int) ((right - x) * NAME_SHARE);
             // A long name in grey leaves room for its value.
-            boolean yields = span.hue() == Hue.MUTED && i + 1 < spans.size() && size.x > room * NAME_SHARE;
-            if (yields) {
-                room = (int) Math.max(
-                        room * NAME_SHARE,
-                        room - gc.stringExtent(spans.get(i + 1).text()).x);
+            if (span.hue() == Hue.MUTED && i + 1 < spans.size() && text.width > forName) {
+                text = fit(gc, span, right - x - fit(gc, spans.get(i + 1), right - x - forName).width);
             }
-            if (size.x > room) {
-                text = shortened(gc, text, size.x, room);
-                size.x = room;
-            }
-            int y = event.y + (event.height - size.y) / 2;
-            gc.drawString(text, x, y, true);
+            gc.setFont(font(span));
+            int y = event.y + (event.height - text.height) / 2;
+            gc.drawString(text.text, x, y, true);
             if (span.struck()) {
-                gc.drawLine(x, y + size.y / 2, x + size.x, y + size.y / 2);
+                gc.drawLine(x, y + text.height / 2, x + text.width, y + text.height / 2);
             }
-            x += size.x;
+            x += text.width;
         }
+    }
+
+    private Fitted fit(GC gc, Prose.Span span, int room) {
+        if (fitted.size() > MOST_REMEMBERED) {
+            fitted.clear();
+        }
+        return fitted.computeIfAbsent(new Measure(span.text(), span.bold(), room), it -> {
+            String text = span.text().replace('\n', ' ');
+            gc.setFont(font(span));
+            Point size = gc.stringExtent(text);
+            return size.x > room
+                    ? new Fitted(shortened(gc, text, size.x, room), room, size.y)
+                    : new Fitted(text, size.x, size.y);
+        });
+    }
+
+    private static Font font(Prose.Span span) {
+        return span.bold() ? Widgets.denseBoldFont() : Widgets.denseFont();
     }
 
     /** A number at the end, such as a TEID, or the last part of a path says more than the middle does. */

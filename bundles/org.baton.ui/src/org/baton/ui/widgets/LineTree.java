@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.TreeItem;
  */
 public final class LineTree {
     private final Tree tree;
+    private final LinePainter painter;
     private final Set<String> openedByUser = new HashSet<>();
     private String selectedPath = "";
     private final List<TreeItem> notable = new ArrayList<>();
@@ -32,8 +33,8 @@ public final class LineTree {
         tree = Widgets.filling(new Tree(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL));
         tree.setFont(Widgets.denseFont());
         TreeColumn column = new TreeColumn(tree, SWT.LEFT);
-        tree.addListener(SWT.Resize, event -> column.setWidth(tree.getClientArea().width));
-        LinePainter.install(tree);
+        painter = new LinePainter(tree);
+        tree.addListener(SWT.Resize, event -> column.setWidth(painter.area().width));
         tree.addListener(SWT.Expand, event -> opened((TreeItem) event.item));
         tree.addListener(SWT.Collapse, event -> openedByUser.remove(pathOf((TreeItem) event.item)));
         tree.addListener(
@@ -179,7 +180,7 @@ public final class LineTree {
             while (root.getParentItem() != null) {
                 root = root.getParentItem();
             }
-            int room = tree.getClientArea().height / Math.max(1, tree.getItemHeight());
+            int room = painter.area().height / Math.max(1, tree.getItemHeight());
             top = Math.max(0, Math.min(items.indexOf(root), items.indexOf(notable.get(notable.size() - 1)) + 1 - room));
         }
         if (!items.isEmpty() && tree.getTopItem() != items.get(top)) {

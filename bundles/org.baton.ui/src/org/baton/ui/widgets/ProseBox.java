@@ -2,6 +2,7 @@ package org.baton.ui.widgets;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -13,6 +14,7 @@ public final class ProseBox extends StyledText {
     private static final int MARGIN = 6;
 
     private Prose prose = new Prose();
+    private List<StyleRange> styles = List.of();
 
     public ProseBox(Composite parent) {
         super(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI | SWT.V_SCROLL);
@@ -31,6 +33,9 @@ public final class ProseBox extends StyledText {
                 SWT.Traverse,
                 event -> event.doit |=
                         event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        // Styles that are set, and not asked for, make the text be laid out twice.
+        addLineStyleListener(line -> line.styles = between(line.lineOffset, line.lineOffset + line.lineText.length())
+                .toArray(StyleRange[]::new));
         Theme.onChange(this, () -> show(prose));
     }
 
@@ -56,15 +61,20 @@ public final class ProseBox extends StyledText {
             ranges.add(range);
             offset += range.length;
         }
+        styles = ranges;
         // A style may not split a CR LF pair, which a user's text could hold.
         setText(shown.toString().replace('\r', ' '));
-        setStyleRanges(ranges.toArray(StyleRange[]::new));
+    }
+
+    private Stream<StyleRange> between(int start, int end) {
+        return styles.stream().filter(style -> style.start < end && start < style.start + style.length);
     }
 
     private void follow(int offset) {
-        StyleRange range = offset >= 0 && offset < getCharCount() ? getStyleRangeAtOffset(offset) : null;
-        if (range != null && range.data instanceof Runnable link) {
-            link.run();
-        }
+        between(offset, offset + 1).findFirst().ifPresent(style -> {
+            if (style.data instanceof Runnable link) {
+                link.run();
+            }
+        });
     }
 }
