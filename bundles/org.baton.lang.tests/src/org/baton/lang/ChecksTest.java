@@ -59,6 +59,7 @@ class ChecksTest {
                 "mme -> sgw \"Ping\" { <Cause> = 1 }; sgw -> mme \"Ping\" { <Cause> = <cause> }",
                 "mme -> sgw \"Ping\" { <Cause> = <Cause>? }",
                 "use ping(a = sgw, $v = { x = <Cause>, y = bearers[$key] })",
+                "node enb; enb -> mme -> sgw \"Ping\" { <Cause> = mme:config.address }",
                 "fragment f (a) { a \"A\"; stop }; call f(a = mme); sgw \"B\"",
                 "for each $pdn in mme:pdns { sgw \"A\" when mme holds pdns { a = $pdn } }",
                 "mme \"A\" when mme is MME and speed is not slow | fast"
