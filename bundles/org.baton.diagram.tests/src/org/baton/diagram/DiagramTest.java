@@ -7,6 +7,7 @@ import java.util.List;
 import org.baton.diagram.chart.Chart;
 import org.baton.diagram.chart.Event;
 import org.baton.diagram.chart.View;
+import org.baton.diagram.shape.Bounds;
 import org.baton.diagram.shape.Picture;
 import org.baton.diagram.shape.Shape;
 import org.baton.diagram.shape.Typeface;
@@ -78,6 +79,27 @@ class DiagramTest {
         assertEquals(
                 "GTPv2-C S11 inferred, not in the text",
                 Samples.words(diagram.legend().shapes()));
+    }
+
+    @Test
+    void packetsOfNoKnownPathSpanEveryLifeline() {
+        Diagram diagram = Diagram.of(Chart.allBranches(Samples.of("1 data downlink \"Packets\""), View.FILE));
+        Bounds box = shapes(diagram, 0, Shape.Box.class).get(0).area();
+
+        assertTrue(box.x() < lifeline(diagram, 0) && box.right() > lifeline(diagram, 2));
+    }
+
+    @Test
+    void inALongPictureTheNodesNamesAreNeverFar() {
+        Diagram diagram = Diagram.inOnePiece(Chart.allBranches(handover.program(), View.FILE));
+        List<Shape.Text> names = Samples.texts(diagram.picture().shapes()).stream()
+                .filter(it -> it.text().equals("HSS"))
+                .toList();
+
+        for (Part<Event> row : diagram.rows()) {
+            assertTrue(names.stream()
+                    .anyMatch(name -> Math.abs(name.baseline() - row.bounds().y()) < 1500));
+        }
     }
 
     @Test

@@ -65,6 +65,11 @@ final class Geometry {
         }
     }
 
+    static void assertLabelsApart(Picture picture, String name) {
+        assertSound(
+                new Picture("", picture.width(), picture.height(), List.copyOf(Samples.texts(picture.shapes()))), name);
+    }
+
     private static boolean covers(Shape shape) {
         return !(shape instanceof Shape.Box box) || box.fill() != Ink.NONE;
     }

@@ -9,6 +9,8 @@ import org.baton.catalog.Catalog;
 import org.baton.diagram.chart.Chart;
 import org.baton.diagram.chart.Show;
 import org.baton.diagram.chart.View;
+import org.baton.diagram.network.Network;
+import org.baton.diagram.network.NetworkLayout;
 import org.baton.engine.Executor;
 import org.baton.engine.Scenario;
 import org.baton.engine.trace.Trace;
@@ -31,8 +33,12 @@ class GeometryTest {
         for (NamedScenario scenario : program.procedure().getScenarios()) {
             Trace trace = Executor.run(program, Scenario.of(scenario));
             String name = id + " " + scenario.getName();
-            Geometry.assertSound(Diagram.of(Chart.of(trace, View.FILE)), name);
-            Geometry.assertSound(Diagram.of(Chart.of(trace, Samples.detailed(View.FILE))), name + " in detail");
+            Geometry.assertSound(Diagram.inOnePiece(Chart.of(trace, View.FILE)), name);
+            NetworkLayout network = new Network(trace).layOut();
+            trace.rows()
+                    .forEach(row -> Geometry.assertLabelsApart(
+                            network.picture(row.seq()), name + " network at " + row.position()));
+            Geometry.assertSound(Diagram.inOnePiece(Chart.of(trace, Samples.detailed(View.FILE))), name + " in detail");
             Geometry.assertSound(
                     Diagram.of(Chart.of(trace, View.SCREEN.with(Show.SKIPPED, true)), 0), name + " at its narrowest");
         }
@@ -43,7 +49,7 @@ class GeometryTest {
     void allBranchesAreSoundOnOnePageAndOnSeveral(String id) {
         Program program = Catalog.shipped().procedure(id);
         Diagram diagram = Diagram.of(Chart.allBranches(program, Samples.detailed(View.FILE)));
-        Geometry.assertSound(diagram, id);
+        Geometry.assertSound(Diagram.inOnePiece(diagram.chart()), id);
         Pages.of(diagram, 1400).forEach(page -> Geometry.assertSound(page, id + " on pages"));
         Geometry.assertSound(
                 Diagram.of(Chart.allBranches(program, View.SCREEN.with(Show.INLINED, false)), 0), id + " as written");

@@ -62,6 +62,10 @@ final class Columns {
         return width;
     }
 
+    List<Integer> all() {
+        return List.copyOf(positions.values());
+    }
+
     /** Where the lifelines of these nodes are, leaving out any that has none. */
     List<Integer> of(List<String> ids) {
         List<Integer> found = new ArrayList<>(ids.size());

@@ -26,7 +26,7 @@ import org.baton.diagram.shape.Shape;
  * @param rows top to bottom, without overlap; each is as wide as the diagram
  * @param headers they lie in {@code headerStrip}, which can be kept in sight by painting it over the rest
  * @param legend below the last row; it can be pinned in the same way
- * @param foot the headers again, above the legend, and the notes below it; empty on the screen
+ * @param extras the headers where they are repeated, and the notes below the legend; empty on the screen
  * @param breaks the heights, in order, at which a page may end without cutting a step or parting it from its heading
  */
 public record Diagram(
@@ -42,7 +42,7 @@ public record Diagram(
         List<Part<Participant>> headers,
         Bounds headerStrip,
         Part<Chart> legend,
-        List<Shape> foot,
+        List<Shape> extras,
         List<Integer> breaks) {
 
     /** At a width that suits a report. */
@@ -52,7 +52,14 @@ public record Diagram(
 
     /** At this width, or wider if the nodes' names need it. */
     public static Diagram of(Chart chart, int width) {
-        return new SequenceLayout(chart, width).diagram();
+        return new SequenceLayout(chart, width, false).diagram();
+    }
+
+    /** For a single picture, which can neither pin its headers nor put them on each page, and so repeats them. */
+    public static Diagram inOnePiece(Chart chart) {
+        return new SequenceLayout(
+                        chart, Columns.naturalWidth(chart.participants().size()), true)
+                .diagram();
     }
 
     /** The row that shows this row of the trace. If that is folded or hidden, the nearest one before it. */
@@ -81,7 +88,7 @@ public record Diagram(
         sections.forEach(add);
         rows.forEach(add);
         shapes.addAll(legend.shapes());
-        shapes.addAll(foot);
+        shapes.addAll(extras);
         return new Picture(chart.title(), width, height, Collections.unmodifiableList(shapes));
     }
 }

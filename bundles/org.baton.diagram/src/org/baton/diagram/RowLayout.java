@@ -37,8 +37,10 @@ final class RowLayout {
         this.lane = lane;
         ink = labels.ink(event);
         stops = columns.of(event.nodes());
-        left = stops.isEmpty() ? (lane.left() + lane.right()) / 2 : Collections.min(stops);
-        right = stops.isEmpty() ? left : Collections.max(stops);
+        // Packets whose path only a run can tell span the page, so as not to seem the work of the node in the middle.
+        List<Integer> span = stops.isEmpty() && event.kind() == Event.Kind.DATA ? columns.all() : stops;
+        left = span.isEmpty() ? (lane.left() + lane.right()) / 2 : Collections.min(span);
+        right = span.isEmpty() ? left : Collections.max(span);
         y = top + 3;
         write(Labels.condition(event, room(LABEL_WIDTH)));
         draw();

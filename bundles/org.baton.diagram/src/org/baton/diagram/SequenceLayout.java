@@ -22,7 +22,11 @@ final class SequenceLayout {
     /** A picture higher than this names its nodes at the foot too. */
     private static final int LONG = 900;
 
+    /** The distance after which the headers are repeated, if most of it is still to come. */
+    private static final int REPEAT_AFTER = 1200;
+
     private final Chart chart;
+    private final boolean repeatsHeaders;
     private final List<Event> events;
     private final Columns columns;
     private final Labels labels;
@@ -31,11 +35,15 @@ final class SequenceLayout {
     private final List<Part<Frame>> frames = new ArrayList<>();
     private final List<Part<Frame.Section>> sections = new ArrayList<>();
     private final List<Integer> breaks = new ArrayList<>();
+    private final List<Shape> extras = new ArrayList<>();
+    private int lastHeaders;
+    private int openFrames;
     private boolean afterHeading = true;
     private int y;
 
-    SequenceLayout(Chart chart, int width) {
+    SequenceLayout(Chart chart, int width, boolean repeatsHeaders) {
         this.chart = chart;
+        this.repeatsHeaders = repeatsHeaders;
         events = chart.events();
         labels = new Labels(chart, events);
         // Half a column is free on each side in any case, which is room for two edges.
@@ -70,16 +78,14 @@ final class SequenceLayout {
         stack(chart.entries(), page);
         y += 10;
         List<Part<Participant>> lifelines = columns.lifelines(lifelineTop, y);
-        List<Shape> foot = new ArrayList<>();
-        if (chart.view().shows(Show.CAPTION) && y - lifelineTop > LONG && !headers.isEmpty()) {
-            columns.headers(y).forEach(header -> foot.addAll(header.shapes()));
-            y += (int) headers.get(0).bounds().height() + MARGIN;
+        if (chart.view().shows(Show.CAPTION) && y - lifelineTop > LONG) {
+            repeatHeaders();
         }
         Part<Chart> legend = new Legend(chart, events, page.inset(INSET)).below(y, columns.width());
         y = (int) legend.bounds().bottom();
         for (TextBlock note : Caption.notes(chart, events, page.width() - 2 * INSET)) {
             mayBreak();
-            write(note, page, foot);
+            write(note, page, extras);
             y += 3;
         }
         return new Diagram(
@@ -95,7 +101,7 @@ final class SequenceLayout {
                 headers,
                 strip,
                 legend,
-                List.copyOf(foot),
+                List.copyOf(extras),
                 List.copyOf(breaks));
     }
 
@@ -109,6 +115,21 @@ final class SequenceLayout {
         y += text.height();
     }
 
+    private void repeatHeaders() {
+        int top = y;
+        for (Part<Participant> header : columns.headers(top)) {
+            extras.addAll(header.shapes());
+            y = (int) header.bounds().bottom() + MARGIN;
+        }
+        lastHeaders = y;
+    }
+
+    private boolean headersAreFar() {
+        double toCome = (double) y / Math.max(1, rows.size()) * (events.size() - rows.size());
+        // They wait a while for the end of a frame, whose edges they would cover.
+        return y - lastHeaders > (openFrames == 0 ? 1 : 1.5) * REPEAT_AFTER && toCome > 0.75 * REPEAT_AFTER;
+    }
+
     private void mayBreak() {
         if (!afterHeading) {
             breaks.add(y);
@@ -120,6 +141,10 @@ final class SequenceLayout {
     private @Nullable Lane stack(List<Entry> entries, Lane lane) {
         Lane used = null;
         for (Entry entry : entries) {
+            if (repeatsHeaders && !afterHeading && headersAreFar()) {
+                y += MARGIN;
+                repeatHeaders();
+            }
             mayBreak();
             Lane own = entry instanceof Frame frame ? frame(frame, lane) : row((Event) entry, lane);
             used = own.union(used);
@@ -139,6 +164,7 @@ final class SequenceLayout {
         FrameLayout layout = new FrameLayout(frame, chart.view(), lane);
         Lane used = null;
         y += 4;
+        openFrames += frame.isPhase() ? 0 : 1;
         for (Frame.Section section : frame.sections()) {
             if (section != frame.sections().get(0)) {
                 mayBreak();
@@ -150,6 +176,7 @@ final class SequenceLayout {
             afterHeading = false;
             y += section.entries().isEmpty() ? 14 : 3;
         }
+        openFrames -= frame.isPhase() ? 0 : 1;
         Part<Frame> part = layout.close(used, y, sections);
         (frame.isPhase() ? bands : frames).add(part);
         y += frame.isPhase() ? 0 : 3;

@@ -61,6 +61,6 @@ public record Export(
                     .layOut()
                     .picture(Math.min(view.until(), trace.last().seq()));
         }
-        return Diagram.of(chart()).picture();
+        return Diagram.inOnePiece(chart()).picture();
     }
 }

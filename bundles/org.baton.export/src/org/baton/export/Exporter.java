@@ -13,12 +13,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.baton.diagram.Diagram;
+import org.baton.diagram.chart.Chart;
 import org.baton.diagram.shape.Palette;
 import org.baton.diagram.shape.Picture;
 import org.baton.diagram.shape.Shape;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.Trace;
 import org.baton.export.html.Html;
+import org.baton.export.picture.Paper;
 import org.baton.export.picture.Pdf;
 import org.baton.export.picture.Png;
 import org.baton.export.picture.Raster;
@@ -104,7 +106,8 @@ public final class Exporter {
     }
 
     private void pdf() throws IOException {
-        Diagram diagram = Diagram.of(export.chart());
+        Chart chart = export.chart();
+        Diagram diagram = export.paper() == Paper.LONG ? Diagram.inOnePiece(chart) : Diagram.of(chart);
         Pdf.write(diagram, export.palette(), export.paper(), out);
         warnOfBoxes(diagram.picture(), character -> true);
     }

@@ -62,6 +62,18 @@ class ChartTest {
     }
 
     @Test
+    void aBranchThatTheArgumentsDecideHasNoFrame() {
+        Program program = Samples.of(
+                """
+                fragment f "F" (mme: MME, $over = "Gr") { if $over = "Gr" { @1 mme "One" } else { @2 mme "Other" } }
+                use f() as 1, 2
+                use f($over = "S6d") as 3, 4
+                """);
+
+        assertEquals("1 4", outline(Chart.allBranches(program, View.FILE).entries()));
+    }
+
+    @Test
     void aRunCanStopAtAStepAndSaysSo() {
         View view = View.FILE.until(trace.at(StepRef.parse("first/3.1")).seq());
 

@@ -7,6 +7,7 @@ import org.baton.engine.value.Atom;
 import org.baton.lang.OptionInfo;
 import org.baton.lang.Program;
 import org.baton.model.ChoiceTest;
+import org.baton.model.Comparison;
 import org.baton.model.Expression;
 import org.baton.model.Junction;
 import org.baton.model.Literal;
@@ -50,6 +51,10 @@ enum Truth {
             Truth matches = among(test.getSubject(), test.getValues(), names);
             return test.isNegated() ? matches.not() : matches;
         }
+        if (condition instanceof Comparison it) {
+            Truth equal = equal(literal(it.getLeft(), names), literal(it.getRight(), names));
+            return it.isNegated() ? equal.not() : equal;
+        }
         if (condition instanceof Query query
                 && !names.nodes().containsKey(query.getNode().getName())) {
             return NEVER;
@@ -63,6 +68,18 @@ enum Truth {
             return flag ? among(it.getName(), List.of("yes"), names) : DEPENDS;
         }
         return DEPENDS;
+    }
+
+    private static Truth equal(@Nullable String one, @Nullable String other) {
+        return one == null || other == null ? DEPENDS : of(one.equals(other));
+    }
+
+    private static @Nullable String literal(Expression expression, Bindings names) {
+        Optional<Bindings.Argument> argument = names.argument(expression);
+        if (argument.isPresent()) {
+            return literal(argument.get().value(), argument.get().names());
+        }
+        return expression instanceof Literal it ? it.getText() : null;
     }
 
     private static Truth among(String subject, List<String> values, Bindings names) {

@@ -8,11 +8,8 @@ import org.baton.diagram.shape.Bounds;
 import org.baton.diagram.shape.Ink;
 import org.baton.diagram.shape.Pen;
 import org.baton.diagram.shape.Picture;
-import org.baton.diagram.shape.Point;
 import org.baton.diagram.shape.Shape;
 import org.baton.diagram.shape.TextBlock;
-import org.baton.diagram.shape.TextStyle;
-import org.baton.engine.plane.PacketPath;
 import org.baton.engine.plane.UserPlane;
 import org.baton.engine.trace.Lifeline;
 import org.baton.engine.trace.Row;
@@ -24,7 +21,6 @@ import org.baton.model.Procedure;
 /** Draws the network as it is after one row. */
 final class Scene {
     private static final int RADIUS = 6;
-    private static final int BADGE = 14;
 
     private final NetworkLayout layout;
     private final Network network;
@@ -55,10 +51,13 @@ final class Scene {
             shapes.addAll(LinkLabel.shapes(network.name(link), tunnels, layout.label(link), wire(link)));
         }
         row.snapshot().lifelines().forEach(this::node);
-        if (row.kind() == RowKind.MESSAGE) {
-            message();
-        }
-        traffic.halts().forEach(this::halt);
+        List<Wire> hops = row.kind() == RowKind.MESSAGE ? hops() : List.of();
+        Ink ink = row.lost() ? Ink.FAILURE : layout.ink(row.route().protocol());
+        hops.forEach(
+                hop -> shapes.addAll(hop.arrow(new Pen(ink, 2, row.commentary().isInferred() ? 5 : 0))));
+        Badges badges = new Badges(shapes);
+        traffic.halts().forEach(halt -> badges.halt(halt, layout.box(halt.node())));
+        hops.forEach(hop -> badges.step(row.lost() ? "lost" : row.position().step(), hop, ink));
         caption();
         shapes.addAll(NetworkLegend.shapes(layout.width(), layout.field().bottom()));
         Procedure procedure = network.trace().program().procedure();
@@ -95,45 +94,17 @@ final class Scene {
                 .anyMatch(name -> !name.equals("timers") && vocabulary.lifetime(name) != Lifetime.CONFIGURATION);
     }
 
-    private void message() {
-        Ink ink = row.lost() ? Ink.FAILURE : layout.ink(row.route().protocol());
-        Pen pen = new Pen(ink, 2, row.commentary().isInferred() ? 5 : 0);
+    private List<Wire> hops() {
+        List<Wire> hops = new ArrayList<>();
         List<String> nodes = row.route().nodes();
         for (int i = 1; i < nodes.size(); i++) {
             String from = nodes.get(i - 1);
             String to = nodes.get(i);
             if (!from.equals(to)) {
-                Wire wire = visible(from, to, layout.messageLane(Link.of(from, to)));
-                shapes.addAll(wire.arrow(pen));
-                badge(
-                        row.lost() ? "lost" : row.position().step(),
-                        wire.at(wire.length() / 2 - 3, 0),
-                        ink,
-                        ink,
-                        Ink.PAPER);
+                hops.add(visible(from, to, layout.messageLane(Link.of(from, to))));
             }
         }
-    }
-
-    private void halt(Traffic.Halt halt) {
-        Bounds box = layout.box(halt.node());
-        boolean buffered = halt.end() == PacketPath.End.BUFFERED;
-        Ink ink = buffered ? Ink.NOTE : Ink.FAILURE;
-        Point middle = new Point(box.centerX(), halt.flow() == Flow.UPLINK ? box.bottom() + 6 : box.y() - 6);
-        badge(
-                halt.flow().tag + (buffered ? " buffered" : " dropped"),
-                middle,
-                buffered ? Ink.NOTE_FILL : Ink.FAILURE_FILL,
-                ink,
-                ink);
-    }
-
-    private void badge(String text, Point middle, Ink fill, Ink outline, Ink letters) {
-        TextStyle style = Styles.TAG.in(letters);
-        double width = Math.max(BADGE, style.width(text) + 8);
-        Bounds box = new Bounds(middle.x() - width / 2, middle.y() - BADGE / 2, width, BADGE);
-        shapes.add(new Shape.Box(box, BADGE / 2, fill, Pen.thin(outline)));
-        shapes.add(new Shape.Text(text, middle.x() - style.width(text) / 2, middle.y() + 3.5, style));
+        return hops;
     }
 
     private void caption() {

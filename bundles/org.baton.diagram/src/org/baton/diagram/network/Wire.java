@@ -1,6 +1,5 @@
 package org.baton.diagram.network;
 
-import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -65,7 +64,7 @@ record Wire(List<Point> points) {
 
     boolean crosses(Bounds box) {
         for (int i = 1; i < points.size(); i++) {
-            if (piece(i).intersects(box.x(), box.y(), box.width(), box.height())) {
+            if (crosses(points.get(i - 1), points.get(i), box)) {
                 return true;
             }
         }
@@ -74,7 +73,7 @@ record Wire(List<Point> points) {
 
     double distanceTo(Point point) {
         return IntStream.range(1, points.size())
-                .mapToDouble(i -> piece(i).ptSegDist(point.x(), point.y()))
+                .mapToDouble(i -> distance(point, nearest(points.get(i - 1), points.get(i), point)))
                 .min()
                 .orElseThrow();
     }
@@ -89,10 +88,22 @@ record Wire(List<Point> points) {
         return List.of(new Shape.Line(shaft, pen), new Shape.Polygon(tip, pen.ink(), Pen.NONE));
     }
 
-    private Line2D piece(int end) {
-        Point from = points.get(end - 1);
-        return new Line2D.Double(
-                from.x(), from.y(), points.get(end).x(), points.get(end).y());
+    /** They miss each other if either axis, or the line itself, parts them. */
+    private static boolean crosses(Point from, Point to, Bounds box) {
+        double dx = to.x() - from.x();
+        double dy = to.y() - from.y();
+        double offX = box.centerX() - (from.x() + to.x()) / 2;
+        double offY = box.centerY() - (from.y() + to.y()) / 2;
+        return 2 * Math.abs(offX) <= box.width() + Math.abs(dx)
+                && 2 * Math.abs(offY) <= box.height() + Math.abs(dy)
+                && 2 * Math.abs(offX * dy - offY * dx) <= box.width() * Math.abs(dy) + box.height() * Math.abs(dx);
+    }
+
+    private static Point nearest(Point from, Point to, Point point) {
+        double length = Math.max(distance(from, to), 1e-9);
+        double along =
+                ((point.x() - from.x()) * (to.x() - from.x()) + (point.y() - from.y()) * (to.y() - from.y())) / length;
+        return moved(from, from, to, Math.max(0, Math.min(length, along)), 0);
     }
 
     /** A point moved along and aside, in the direction from one point to another. */
