@@ -2,6 +2,7 @@ package org.baton.catalog;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -107,7 +108,11 @@ class CatalogueTest {
             for (Row row : whole.rows()) {
                 if (row.kind() == RowKind.MESSAGE) {
                     Scenario losing = scenario.losing(Scenarios.exactly(whole, row), false);
-                    assertEquals(List.of(), Executor.run(program, losing).faults(), losing.toString());
+                    Trace trace = Executor.run(program, losing);
+                    assertEquals(List.of(), trace.faults(), losing.toString());
+                    if (trace.last().position().phase().equals("cancel") && !trace.stalled()) {
+                        assertNotEquals("success", trace.choices().value("outcome"), losing.toString());
+                    }
                 }
             }
         }

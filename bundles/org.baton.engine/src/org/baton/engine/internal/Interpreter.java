@@ -16,7 +16,6 @@ import org.baton.engine.trace.StepRef;
 import org.baton.engine.trace.Trace;
 import org.baton.engine.value.Atom;
 import org.baton.engine.value.Group;
-import org.baton.lang.OptionInfo;
 import org.baton.lang.Program;
 import org.baton.model.ControlKind;
 import org.baton.model.Handler;
@@ -108,8 +107,7 @@ public final class Interpreter {
         onCancel = null;
         boolean forced = procedure.getHandlers().stream()
                 .anyMatch(it -> it.getTimer() != null && !onExpiry.containsKey(it.getTimer()));
-        OptionInfo outcome = run.program().options().get(Choices.OUTCOME);
-        if (forced && outcome != null && outcome.values().contains(Choices.CANCEL)) {
+        if (forced && run.program().options().containsKey(Choices.OUTCOME)) {
             options.put(Choices.OUTCOME, Choices.CANCEL);
         }
         onExpiry.clear();

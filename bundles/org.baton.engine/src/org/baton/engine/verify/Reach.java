@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.baton.engine.internal.Observer;
+import org.baton.engine.trace.Choices;
 import org.baton.engine.trace.Rule;
 import org.baton.lang.Location;
+import org.baton.lang.OptionInfo;
 import org.baton.lang.Program;
 import org.baton.model.Activity;
+import org.baton.model.Control;
+import org.baton.model.ControlKind;
 import org.baton.model.Handler;
 import org.baton.model.Invocation;
 import org.baton.model.Message;
@@ -27,6 +31,9 @@ final class Reach implements Observer {
             if (handler.getTimer() != null) {
                 follow(handler, program, afterLoss);
             }
+        }
+        if (onlyALossCancels(program, afterLoss)) {
+            program.procedure().getHandlers().forEach(handler -> follow(handler, program, afterLoss));
         }
         program.root().eAllContents().forEachRemaining(element -> {
             if (element instanceof Activity step && !afterLoss.contains(step)) {
@@ -53,6 +60,13 @@ final class Reach implements Observer {
         String where = Location.of(step).toString();
         String which = step instanceof Message message ? "the " + message.getName() : "the step";
         return Breach.ofModel(Rule.UNREACHED_STEP, where, "no scenario reaches " + which + " at " + where);
+    }
+
+    private static boolean onlyALossCancels(Program program, Set<EObject> afterLoss) {
+        OptionInfo outcome = program.options().get(Choices.OUTCOME);
+        return (outcome == null || !outcome.values().contains(Choices.CANCEL))
+                && afterLoss.stream()
+                        .anyMatch(it -> it instanceof Control step && step.getKind() == ControlKind.CANCEL);
     }
 
     private static void follow(EObject start, Program program, Set<EObject> found) {
