@@ -130,6 +130,13 @@ class NetworkTest {
         assertEquals(Optional.empty(), layout.messageAt(new Point(1, 1), 0));
     }
 
+    @Test
+    void aLinkWithPacketsNamesItsUserPlaneAndAnIdleNodeIsLinked() {
+        Network idle = new Network(Executor.run(Catalog.shipped().procedure("eutran-to-hrpd-idle"), Scenario.DEFAULT));
+        List<String> names = idle.links().stream().map(idle::name).toList();
+        assertTrue(names.containsAll(List.of("A11, A10", "S1-MME")), names.toString());
+    }
+
     static Stream<String> procedures() {
         return Catalog.shipped().ids().stream();
     }
@@ -139,7 +146,7 @@ class NetworkTest {
     void nothingCoversANodeOrLeavesThePage(String id) {
         Trace run = Executor.run(Catalog.shipped().procedure(id), Scenario.DEFAULT);
         Network network = new Network(run);
-        for (NetworkLayout laid : List.of(network.layOut(), network.layOut(400, 600))) {
+        for (NetworkLayout laid : List.of(network.layOut(), network.layOut(400, 600), network.layOut(438, 482))) {
             for (Link link : network.links()) {
                 laid.boxes().forEach((node, box) -> {
                     boolean end = node.equals(link.first()) || node.equals(link.second());

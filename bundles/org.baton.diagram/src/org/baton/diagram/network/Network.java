@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.baton.engine.plane.UserPlane;
@@ -18,6 +19,7 @@ import org.baton.model.Interface;
 public final class Network {
     private static final int REPORT_WIDTH = 900;
     private static final int REPORT_HEIGHT = 480;
+    private static final int MOST_IDLE_LINKS = 3;
 
     private final Trace trace;
     private final Map<Link, Set<String>> interfaces = new LinkedHashMap<>();
@@ -31,6 +33,7 @@ public final class Network {
             noteUserPlane(row.snapshot());
         }
         mostTunnels.keySet().forEach(this::note);
+        trace.lifelines().forEach(this::attach);
     }
 
     /** Each bearer that exists at some time, the default one first. */
@@ -66,18 +69,41 @@ public final class Network {
 
     /** The interfaces that the run names on a link, else those that the dictionary has between such nodes. */
     String name(Link link) {
-        Set<String> named = interfaces.getOrDefault(link, Set.of());
+        Set<String> named = new LinkedHashSet<>(interfaces.getOrDefault(link, Set.of()));
+        if (carriesPackets(link)) {
+            offered(link).stream().filter(this::isForUserData).forEach(it -> named.add(it.getName()));
+        }
         if (!named.isEmpty()) {
             return String.join(", ", named);
         }
-        return trace.program().vocabulary().interfacesBetween(type(link.first()), type(link.second())).stream()
-                .map(Interface::getName)
-                .distinct()
-                .collect(Collectors.joining(" / "));
+        return offered(link).stream().map(Interface::getName).distinct().collect(Collectors.joining(" / "));
     }
 
     private String type(String node) {
         return trace.lifeline(node).map(Lifeline::type).orElse("");
+    }
+
+    /** A node that takes no part in the run gets the links that the dictionary gives it, so that it does not float. */
+    private void attach(Lifeline node) {
+        if (links().stream()
+                .noneMatch(
+                        link -> link.first().equals(node.id()) || link.second().equals(node.id()))) {
+            trace.lifelines().stream()
+                    .filter(other -> other != node
+                            && !offered(Link.of(node.id(), other.id())).isEmpty())
+                    .limit(MOST_IDLE_LINKS)
+                    .forEach(other -> note(Link.of(node.id(), other.id())));
+        }
+    }
+
+    /** The dictionary gives no latency to an interface that carries only user data, and so tells which protocols do. */
+    private boolean isForUserData(Interface candidate) {
+        return trace.program().vocabulary().interfaces().stream()
+                .anyMatch(it -> it.getLatencyMs() == 0 && Objects.equals(it.getProtocol(), candidate.getProtocol()));
+    }
+
+    private List<Interface> offered(Link link) {
+        return trace.program().vocabulary().interfacesBetween(type(link.first()), type(link.second()));
     }
 
     private void noteRoute(Route route) {

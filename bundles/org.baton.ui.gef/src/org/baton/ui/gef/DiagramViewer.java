@@ -180,6 +180,9 @@ public final class DiagramViewer {
     }
 
     private void rebuild() {
+        // Rounding can leave a fitted diagram a pixel too wide.
+        canvas.setHorizontalScrollBarVisibility(
+                zoom.fitted() && zoom.scale() > Zoom.LEAST ? FigureCanvas.NEVER : FigureCanvas.AUTOMATIC);
         Colours colours = new Colours(palette);
         canvas.getLightweightSystem().getRootFigure().setBackgroundColor(colours.of(Ink.PAPER));
         viewer.deselectAll();
