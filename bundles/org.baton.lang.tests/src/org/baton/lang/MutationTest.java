@@ -54,6 +54,26 @@ class MutationTest {
         assertTrue(played > 0 && played < ROUNDS, played + " played");
     }
 
+    /** Being short, it can take many more rounds. */
+    @Test
+    void theManualsExample() throws IOException {
+        List<String> examples = ManualTest.procedures();
+        for (int round = 0; round < 5 * ROUNDS; round++) {
+            String text = mutated(examples.get(examples.size() - 1));
+            assertDoesNotThrow(() -> Ordeal.baton(text), text);
+        }
+    }
+
+    @Test
+    void aCommentSurvivesFormattingWhereverItStands() throws IOException {
+        List<String> examples = ManualTest.procedures();
+        String text = examples.get(examples.size() - 1);
+        TOKEN.matcher(text).results().forEach(token -> {
+            String commented = text.substring(0, token.end()) + " # one\n# two\n" + text.substring(token.end());
+            assertDoesNotThrow(() -> Ordeal.baton(commented), commented);
+        });
+    }
+
     @Test
     void exportedModels() throws IOException {
         String xmi = Ordeal.xmi(Samples.shipped("s1-handover"));
