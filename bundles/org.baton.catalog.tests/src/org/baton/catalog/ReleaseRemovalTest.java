@@ -44,7 +44,9 @@ class ReleaseRemovalTest {
     private static final int SAMPLE = "all".equals(System.getProperty("baton.removals")) ? Integer.MAX_VALUE : 4;
 
     /** Where the clause itself releases the same thing twice. */
-    private static final Set<String> RELEASED_TWICE = Set.of();
+    private static final Set<String> RELEASED_TWICE = Set.of(
+            // A refused RAB goes at the command, and again with the whole Iu connection.
+            "srns-relocation 7", "hard-handover-relocation 7", "cell-update-relocation 7");
 
     static List<String> ids() {
         return Scenarios.procedures();
