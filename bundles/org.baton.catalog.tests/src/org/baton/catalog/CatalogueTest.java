@@ -58,9 +58,22 @@ class CatalogueTest {
     @MethodSource("ids")
     void isListedUnderItsOwnHeading(String id) {
         Procedure it = CATALOG.procedure(id).procedure();
+        Catalog.Entry entry = CATALOG.entries().get(CATALOG.ids().indexOf(id));
         assertEquals(
-                new Catalog.Entry(it.getName(), it.getTitle(), it.getSpecification(), it.getClause(), it.getEdition()),
-                CATALOG.entries().get(CATALOG.ids().indexOf(id)));
+                new Catalog.Entry(
+                        it.getName(),
+                        it.getTitle(),
+                        it.getSpecification(),
+                        it.getClause(),
+                        it.getEdition(),
+                        entry.label()),
+                entry);
+        assertTrue(entry.label().length() <= 30, entry.label());
+        assertEquals(
+                1,
+                CATALOG.entries().stream()
+                        .filter(other -> other.label().equals(entry.label()))
+                        .count());
         assertNotNull(it.getDescription());
         assertFalse(it.getScenarios().isEmpty());
     }

@@ -25,8 +25,12 @@ public final class Catalog {
     private static final Catalog SHIPPED = new Catalog();
     private static final Pattern NAME = Pattern.compile("[a-z0-9-]+");
 
-    /** A procedure's heading, known without reading its file. */
-    public record Entry(String id, String title, String specification, String clause, String edition) {}
+    /**
+     * A procedure's heading, known without reading its file.
+     *
+     * @param label short enough for a narrow list
+     */
+    public record Entry(String id, String title, String specification, String clause, String edition, String label) {}
 
     private final List<Entry> entries = readEntries();
     private @Nullable Loader loader;
@@ -111,7 +115,12 @@ public final class Catalog {
         try (CSVParser rows = CSVParser.parse(resource("catalogue.csv"), StandardCharsets.UTF_8, format)) {
             return rows.stream()
                     .map(row -> new Entry(
-                            row.get("id"), row.get("title"), row.get("spec"), row.get("clause"), row.get("edition")))
+                            row.get("id"),
+                            row.get("title"),
+                            row.get("spec"),
+                            row.get("clause"),
+                            row.get("edition"),
+                            row.get("label")))
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -85,6 +85,12 @@ class ComparingTest {
     }
 
     @Test
+    void aProcedureIsFirstComparedWithItsOtherEdition() {
+        Desk.expect(
+                compare(Desk.with("eutran-to-geran")), "E-UTRAN to GERAN\n", "E-UTRAN to GERAN, Release 18\n", " | + ");
+    }
+
+    @Test
     void itComesBackAsItWasLeft() {
         choose(compare(Desk.with("s1-handover")), 1, "The source cancels");
         Desk.expect(

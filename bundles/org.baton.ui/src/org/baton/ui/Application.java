@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.baton.lang.BadInputException;
 import org.baton.ui.gef.Fonts;
+import org.baton.ui.widgets.Theme;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
@@ -23,6 +24,7 @@ public final class Application implements IApplication {
 
     @Override
     public Object start(@Nullable IApplicationContext context) {
+        Theme.prepare();
         Display display;
         try {
             display = PlatformUI.createDisplay();

@@ -103,10 +103,12 @@ final class ComparePage extends Composite {
     void saveState(IMemento memento) {
         PlaybackMemento.save(left.playback(), memento.createChild("left"));
         PlaybackMemento.save(right.playback(), memento.createChild("right"));
+        memento.putBoolean("leftTicked", ticked == left);
         memento.putBoolean("onlyDifferences", onlyDifferences.getSelection());
     }
 
     void restoreState(IMemento memento) {
+        tick(Boolean.TRUE.equals(memento.getBoolean("leftTicked")) ? left : right);
         onlyDifferences.setSelection(Boolean.TRUE.equals(memento.getBoolean("onlyDifferences")));
         try {
             PlaybackMemento.restore(left.playback(), Objects.requireNonNull(memento.getChild("left")));

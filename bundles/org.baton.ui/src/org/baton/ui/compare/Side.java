@@ -59,7 +59,7 @@ final class Side extends Composite {
         tick.setToolTipText("Show this run in the views, and change it in the Scenario view");
         procedures = combo(this);
         files.forEach(file -> offer(file, file.getName()));
-        Catalog.shipped().entries().forEach(entry -> offer(ProcedureInput.ofCatalog(entry.id()), entry.title()));
+        Catalog.shipped().entries().forEach(entry -> offer(ProcedureInput.ofCatalog(entry.id()), entry.label()));
         procedures.select(offered.indexOf(input));
         fields = new Composite(this, SWT.NONE);
     }

@@ -55,12 +55,13 @@ public final class Wording {
     }
 
     public static Prose path(Trace trace, PacketPath path) {
-        Prose prose = new Prose().text(nodes(trace, path.nodes()));
+        String nodes = nodes(trace, path.nodes());
+        // The fate comes first, since a narrow view cuts off the end.
         return switch (path.end()) {
-            case ARRIVED -> prose;
-            case BUFFERED -> prose.bold("  buffered", Hue.NOTICE);
-            case DROPPED -> prose.bold("  dropped", Hue.BAD);
-            case NO_BEARER -> prose.muted("no bearer");
+            case ARRIVED -> new Prose().text(nodes);
+            case BUFFERED -> new Prose().bold("buffered  ", Hue.NOTICE).text(nodes);
+            case DROPPED -> new Prose().bold("dropped  ", Hue.BAD).text(nodes);
+            case NO_BEARER -> new Prose().muted("no bearer");
         };
     }
 

@@ -83,8 +83,8 @@ public final class ProceduresView extends ViewPart {
     private Optional<Line> line(Catalog.Entry entry, String wanted) {
         ProcedureInput input = ProcedureInput.ofCatalog(entry.id());
         String source = Wording.join(", ", entry.specification() + " " + entry.clause(), entry.edition());
-        String words = Wording.join(" ", entry.title(), entry.id(), source);
-        Line line = new Line(entry.id(), new Prose().text(entry.title()))
+        String words = Wording.join(" ", entry.title(), entry.label(), entry.id(), source);
+        Line line = new Line(entry.id(), new Prose().text(entry.label()))
                 .subject(new Target(input, Optional.empty()))
                 .detail(() -> new Prose().bold(entry.title()).line().text(source));
         if (Wording.matches(words, wanted)) {

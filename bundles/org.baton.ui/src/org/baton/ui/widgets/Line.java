@@ -138,8 +138,8 @@ public final class Line {
     }
 
     /** All of its text. */
-    String words() {
-        return text + beside().map(right -> " | " + right).orElse("");
+    String words(String between) {
+        return text + beside().map(right -> between + right).orElse("");
     }
 
     Prose detail() {

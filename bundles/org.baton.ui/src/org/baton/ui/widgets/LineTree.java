@@ -146,7 +146,7 @@ public final class LineTree {
         String path = line.pathBelow(parentPath);
         item.setData(line);
         // The text is not what is drawn, but what a screen reader says.
-        item.setText(line.words());
+        item.setText(line.words(" | "));
         if (path.equals(selectedPath) && !path.equals(parentPath)) {
             tree.select(item);
         }
@@ -215,7 +215,9 @@ public final class LineTree {
         String tip = "";
         if (item != null && item.getData() instanceof Line line) {
             tip = Widgets.literal(
-                    line.detail().isEmpty() ? line.words() : line.detail().toString());
+                    line.detail().isEmpty()
+                            ? line.words("\n").strip()
+                            : line.detail().toString());
         }
         if (!tip.equals(tree.getToolTipText())) {
             tree.setToolTipText(tip);

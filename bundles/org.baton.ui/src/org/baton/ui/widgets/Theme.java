@@ -1,9 +1,11 @@
 package org.baton.ui.widgets;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.baton.diagram.shape.Palette;
+import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -28,6 +30,17 @@ public enum Theme {
 
     public static Theme ofDesktop() {
         return Display.isSystemDarkTheme() ? DARK : LIGHT;
+    }
+
+    /** Call it before there is a display. */
+    public static void prepare() {
+        try {
+            String sheet = FileLocator.toFileURL(Theme.class.getResource("/css/gtk.css"))
+                    .getPath();
+            System.getProperties().putIfAbsent("org.eclipse.swt.internal.gtk.cssFile", sheet);
+        } catch (IOException e) {
+            ILog.of(Theme.class).warn("The style sheet for GTK cannot be unpacked", e);
+        }
     }
 
     /** Runs the action after each switch of theme, for as long as the control exists. */
