@@ -19,6 +19,9 @@ final class SequenceLayout {
     /** From the edge of a band or frame to what it holds. */
     private static final int INSET = 6;
 
+    private static final int ROOM_TO_DRAW = 90;
+    private static final int LEAST_EDITING_HEIGHT = 480;
+
     /** A picture higher than this names its nodes at the foot too. */
     private static final int LONG = 900;
 
@@ -76,7 +79,7 @@ final class SequenceLayout {
         y = lifelineTop + 4;
         Bounds strip = Bounds.between(0, stripTop, columns.width(), y);
         stack(chart.entries(), page);
-        y += 10;
+        y = isForEditing() ? Math.max(y + ROOM_TO_DRAW, LEAST_EDITING_HEIGHT) : y + 10;
         List<Part<Participant>> lifelines = columns.lifelines(lifelineTop, y);
         if (chart.view().shows(Show.CAPTION) && y - lifelineTop > LONG) {
             repeatHeaders();
@@ -130,6 +133,10 @@ final class SequenceLayout {
         return y - lastHeaders > (openFrames == 0 ? 1 : 1.5) * REPEAT_AFTER && toCome > 0.75 * REPEAT_AFTER;
     }
 
+    private boolean isForEditing() {
+        return chart.view().shows(Show.EDITING);
+    }
+
     private void mayBreak() {
         if (!afterHeading) {
             breaks.add(y);
@@ -175,6 +182,7 @@ final class SequenceLayout {
             used = inside == null ? used : inside.inset(-INSET).union(used);
             afterHeading = false;
             y += section.entries().isEmpty() ? 14 : 3;
+            y += isForEditing() ? 8 : 0;
         }
         openFrames -= frame.isPhase() ? 0 : 1;
         Part<Frame> part = layout.close(used, y, sections);

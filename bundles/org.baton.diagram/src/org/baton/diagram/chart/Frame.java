@@ -17,6 +17,8 @@ public record Frame(Kind kind, List<Section> sections, String foldKey, @Nullable
         FAILURE_PHASE(""),
         /** Its first entry is the calling step. */
         CALL("call"),
+        /** Only for an editor: the steps that a fragment puts in place. */
+        USE("use"),
         ALT("alt"),
         OPT("opt"),
         LOOP("loop"),

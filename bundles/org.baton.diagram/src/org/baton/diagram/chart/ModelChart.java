@@ -140,6 +140,9 @@ final class ModelChart {
             }
         }
         goingOn.forEach(place.outline()::resumeAfter);
+        if (sections.isEmpty()) {
+            return;
+        }
         if (inlined && sections.size() == 1 && truth == Truth.ALWAYS) {
             entries.addAll(sections.get(0).entries());
         } else {
@@ -162,12 +165,13 @@ final class ModelChart {
         // A step of a fragment at an optional node that the caller lacks can never happen either.
         boolean nowhere =
                 entry.route().nodes().isEmpty() && entry.kind() != RowKind.DATA && entry.kind() != RowKind.CALL;
-        if (place.events().truth(step.getCondition()) == Truth.NEVER || nowhere && inlined) {
+        if (place.events().truth(step.getCondition()) == Truth.NEVER
+                || nowhere && place.events().wording().trimmed()) {
             return;
         }
         protocols.add(entry.route().protocol());
-        if (inlined
-                && step instanceof Invocation invocation
+        if (step instanceof Invocation invocation
+                && (inlined || invocation.isInline() && view.shows(Show.EDITING))
                 && program.routines().containsKey(invocation.getRoutine())) {
             enter(invocation, entry, place, entries);
         } else {
@@ -187,6 +191,9 @@ final class ModelChart {
         if (!step.isInline()) {
             steps.add(0, place.events().of(step, entry));
             entries.add(Frame.of(Frame.Kind.CALL, "", steps, entry.position().toString(), step));
+        } else if (!inlined) {
+            String label = routine.getName() + (condition.isEmpty() ? "" : " when " + condition);
+            entries.add(Frame.of(Frame.Kind.USE, label, steps, "", step));
         } else if (condition.isEmpty()) {
             entries.addAll(steps);
         } else {

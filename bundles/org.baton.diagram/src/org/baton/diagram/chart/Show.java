@@ -10,6 +10,8 @@ public enum Show {
     SKIPPED,
     /** With all branches, a fragment's steps in place of its {@code use}, and a routine's inside its {@code call}. */
     INLINED,
+    /** For an editor, with all branches: each {@code use} as a frame around its steps, and room to add more. */
+    EDITING,
     /** For a file: the title above the diagram, and the text of the notes below it. */
     CAPTION,
     /** For the screen: a row for the start, and a triangle on what can be folded. */

@@ -14,6 +14,7 @@ public record View(
         Set<Show> shown, int until, Set<String> folded, Set<String> hiddenNodes, Set<String> hiddenProtocols) {
     public static final View SCREEN = showing(Show.CONTROLS, Show.INLINED);
     public static final View FILE = showing(Show.CAPTION, Show.INLINED);
+    public static final View EDITOR = showing(Show.EDITING);
 
     public View {
         shown = Set.copyOf(shown);
