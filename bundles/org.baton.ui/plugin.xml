@@ -32,11 +32,13 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.baton.ui.editor" name="Procedure" icon="icons/procedure.svg" class="org.baton.ui.editor.ProcedureEditor"/>
     <editor id="org.baton.ui.compareEditor" name="Compare" icon="icons/compare.svg" class="org.baton.ui.compare.CompareEditor"/>
+    <editor id="org.baton.ui.captureEditor" name="Capture" icon="icons/capture.svg" class="org.baton.ui.capture.CaptureEditor"/>
   </extension>
 
   <extension point="org.eclipse.ui.elementFactories">
     <factory id="org.baton.ui.procedureInput" class="org.baton.ui.editor.ProcedureInput$Factory"/>
     <factory id="org.baton.ui.compareInput" class="org.baton.ui.compare.CompareInput$Factory"/>
+    <factory id="org.baton.ui.captureInput" class="org.baton.ui.capture.CaptureInput$Factory"/>
   </extension>
 
   <!-- The View menu lists every view of this category. -->
@@ -100,6 +102,7 @@
         defaultHandler="org.baton.ui.commands.RunHandler:TRACE"/>
     <command id="org.baton.ui.compare" name="Compare" categoryId="org.baton.ui.category.play" defaultHandler="org.baton.ui.compare.CompareHandler"/>
     <command id="org.baton.ui.verify" name="Verify" categoryId="org.baton.ui.category.play" defaultHandler="org.baton.ui.verify.VerifyView$Start"/>
+    <command id="org.baton.ui.openCapture" name="Open Capture" categoryId="org.baton.ui.category.play" defaultHandler="org.baton.ui.capture.CaptureEditor$Open"/>
     <command id="org.baton.ui.allBranches" name="All Branches" categoryId="org.baton.ui.category.diagram"
         defaultHandler="org.baton.ui.commands.ShowHandler"/>
     <command id="org.baton.ui.showSkipped" name="Skipped Steps" categoryId="org.baton.ui.category.diagram"
@@ -183,6 +186,7 @@
     <image commandId="org.baton.ui.aboutProcedure" icon="icons/info.svg"/>
     <image commandId="org.baton.ui.compare" icon="icons/compare.svg"/>
     <image commandId="org.baton.ui.verify" icon="icons/verify.svg"/>
+    <image commandId="org.baton.ui.openCapture" icon="icons/capture.svg"/>
   </extension>
 
   <extension point="org.eclipse.ui.contexts">
@@ -246,6 +250,7 @@
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.verification" sequence="M1+9"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.compare" sequence="M1+D"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.verify" sequence="M1+R"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.openCapture" sequence="M1+M2+O"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.find" sequence="M1+F"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.keyList" sequence="F1"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.glossary" sequence="M2+F1"/>
@@ -264,6 +269,8 @@
         <command commandId="org.eclipse.ui.file.close"/>
         <command commandId="org.eclipse.ui.file.closeAll"/>
         <separator name="additions" visible="true"/>
+        <separator name="capture" visible="true"/>
+        <command commandId="org.baton.ui.openCapture" label="Open Capture…"/>
         <separator name="export" visible="true"/>
         <command commandId="org.baton.ui.export" label="Export…"/>
         <command commandId="org.baton.ui.copyImage"/>

@@ -1,5 +1,6 @@
 package org.baton.capture;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -17,6 +18,9 @@ final class Aligner {
     private static final int LATE = 5;
     /** Nodes of different types do share addresses, but seldom. */
     private static final int SHARED_ADDRESS = 2;
+
+    /** A message that is passed over although it shows a link which is said not to be captured. */
+    private static final int DENIED = 4;
 
     private static final int BEAM = 24;
     private static final int BEAM_COST = 25;
@@ -41,7 +45,7 @@ final class Aligner {
             beam = best(next);
         }
         return beam.stream()
-                .map(it -> it.awaited().isEmpty() ? it : it.costing(FAULT))
+                .map(it -> it.costing((it.awaited().isEmpty() ? 0 : FAULT) + aligner.denied(it) * DENIED))
                 .min(Comparator.comparingInt(Alignment::cost))
                 .orElseThrow();
     }
@@ -58,6 +62,31 @@ final class Aligner {
             }
         }
         return kept;
+    }
+
+    private int denied(Alignment alignment) {
+        int denied = 0;
+        for (int mark = 0; mark < alignment.taken().length; mark++) {
+            denied += alignment.taken()[mark] < 0 && fitsHiddenLink(alignment, sketch.marks().get(mark)) ? 1 : 0;
+        }
+        return denied;
+    }
+
+    private boolean fitsHiddenLink(Alignment so, Sketch.Mark mark) {
+        BitSet shown = so.shown();
+        for (int i = shown.nextClearBit(0); i < flow.messages().size(); i = shown.nextClearBit(i + 1)) {
+            Expected hidden = flow.messages().get(i);
+            if (hidden.signal() == mark.signal() && (plays(so, mark.from(), hidden.from()) || plays(so, mark.to(), hidden.to()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the address is known to be the port's node, on any interface. */
+    private boolean plays(Alignment so, int address, int port) {
+        return IntStream.range(0, so.addresses().length)
+                .anyMatch(other -> so.addresses()[other] == address && flow.node(other).id().equals(flow.node(port).id()));
     }
 
     private void take(Alignment so, Sketch.Mark mark, List<Alignment> next) {

@@ -122,7 +122,7 @@ public final class Attempt {
 
     /** The attempt laid over the run of its scenario. */
     public Overlay overlay() {
-        return Overlay.of(fit, candidates);
+        return Overlay.of(fit, candidates, nodes());
     }
 
     List<Observed> candidates() {

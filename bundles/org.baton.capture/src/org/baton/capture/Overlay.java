@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baton.capture.wire.Observed;
+import org.baton.diagram.chart.Chart;
 import org.baton.engine.Executor;
 import org.baton.engine.trace.Trace;
 
@@ -18,9 +19,14 @@ import org.baton.engine.trace.Trace;
  * @param seen by row, the message of the capture that it is
  * @param flaws by row, what is wrong with it
  * @param extras by the row that they follow, the unexpected messages
+ * @param nodes by address
  */
 public record Overlay(
-        Trace trace, Map<Integer, Observed> seen, Map<Integer, Flaw> flaws, Map<Integer, List<Observed>> extras) {
+        Trace trace,
+        Map<Integer, Observed> seen,
+        Map<Integer, Flaw> flaws,
+        Map<Integer, List<Observed>> extras,
+        Map<String, String> nodes) {
     public enum Flaw {
         /** A later message came without it. */
         MISSING,
@@ -31,9 +37,9 @@ public record Overlay(
         WRONG_CAUSE
     }
 
-    static Overlay of(Fit fit, List<Observed> messages) {
+    static Overlay of(Fit fit, List<Observed> messages, Map<String, String> nodes) {
         Trace trace = Executor.run(fit.program, fit.flow.scenario());
-        Overlay overlay = new Overlay(trace, new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
+        Overlay overlay = new Overlay(trace, new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), nodes);
         List<Expected> steps = fit.flow.messages();
         fit.alignment.owed().stream()
                 .forEach(i -> overlay.flaws.put(steps.get(i).seq(), Flaw.MISSING));
@@ -58,6 +64,11 @@ public record Overlay(
             }
         }
         return overlay;
+    }
+
+    /** A chart of the run, with the frames, the times and the faults written into it. */
+    public Chart over(Chart chart) {
+        return new OverlayChart(this, chart).chart();
     }
 
     /** The first row at which something is wrong; the start if nothing is. */

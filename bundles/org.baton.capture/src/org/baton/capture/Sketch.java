@@ -23,9 +23,10 @@ record Sketch(List<Mark> marks, List<String> pins, boolean opensCapture) {
     /** What a message is taken for if it is no step of the procedure, and how much that speaks against the fit. */
     enum Otherwise {
         RETRANSMISSION(1),
-        OTHER_TRAFFIC(3),
+        OTHER_TRAFFIC(4),
         ORPHAN(12),
-        UNEXPECTED(Aligner.FAULT);
+        /** More than a fault, so that a run which only lacks its end is preferred. */
+        UNEXPECTED(Aligner.FAULT + 4);
 
         final int cost;
 
@@ -59,14 +60,10 @@ record Sketch(List<Mark> marks, List<String> pins, boolean opensCapture) {
 
     private static Otherwise otherwise(List<Observed> messages, int index, IntPredicate orphan) {
         Observed message = messages.get(index);
-        for (int i = 0; i < index; i++) {
-            if (message.repeats(messages.get(i))) {
-                return Otherwise.RETRANSMISSION;
-            }
-        }
+        boolean repeat = messages.subList(0, index).stream().anyMatch(message::repeats);
         if (message.signal().isMobility()) {
-            return Otherwise.UNEXPECTED;
+            return repeat ? Otherwise.RETRANSMISSION : Otherwise.UNEXPECTED;
         }
-        return orphan.test(index) ? Otherwise.ORPHAN : Otherwise.OTHER_TRAFFIC;
+        return !repeat && orphan.test(index) ? Otherwise.ORPHAN : Otherwise.OTHER_TRAFFIC;
     }
 }

@@ -58,7 +58,12 @@ final class Labels {
         if (event.is(Event.Trait.LOST)) {
             label.add("lost", Styles.STRONG.in(Ink.FAILURE));
         }
-        return label;
+        Event.Remark remark = event.remark();
+        return label.add(
+                remark.text(),
+                remark.alarming()
+                        ? Styles.STRONG.in(Ink.FAILURE)
+                        : Styles.DETAIL.in(Typeface.BOLD).in(Ink.ACCENT));
     }
 
     /** Says in words what the colour says. */

@@ -66,6 +66,16 @@ public final class Screen {
         return text.toString();
     }
 
+    /** Where on the screen the link with this text begins. */
+    public static Point pointOnLink(Control root, String link) {
+        StyledText box = all(root, StyledText.class).stream()
+                .filter(it -> it.getText().contains(link))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("There is no link " + link));
+        Point corner = box.getLocationAtOffset(box.getText().indexOf(link) + 1);
+        return box.toDisplay(corner.x, corner.y + box.getLineHeight() / 2);
+    }
+
     public static List<TreeItem> items(Tree tree) {
         return inSight(tree.getItems()).toList();
     }

@@ -41,6 +41,15 @@ public final class Settings {
         put("hint", "false");
     }
 
+    /** Where the user has said that tshark is; else empty. */
+    public static String tshark() {
+        return node().get("tshark", "");
+    }
+
+    public static void setTshark(String path) {
+        put("tshark", path);
+    }
+
     /** Sets aside a layout that another version of the settings left in the folder. Call it before the workbench starts. */
     static void migrate(Path folder) throws IOException {
         int found = node().getInt("version", VERSION);

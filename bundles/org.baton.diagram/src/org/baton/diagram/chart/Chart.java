@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.baton.diagram.shape.Ink;
 import org.baton.engine.trace.Trace;
 import org.baton.lang.Program;
@@ -44,6 +45,9 @@ public record Chart(
         if (event.is(Event.Trait.SKIPPED)) {
             return Ink.FAINT;
         }
+        if (event.remark().alarming()) {
+            return Ink.FAILURE;
+        }
         return switch (event.kind()) {
             case MESSAGE -> ink(event.link().protocol());
             case DATA -> Ink.DATA;
@@ -52,6 +56,26 @@ public record Chart(
             case CALL, FOLD -> Ink.NODE;
             case START, ACTION, CONTROL -> Ink.MUTED;
         };
+    }
+
+    /** The same frames, with each row replaced by any number of rows. */
+    public Chart replacing(Function<Event, List<Event>> rows) {
+        return new Chart(title, subtitle, participants, replaced(entries, rows), inks, view);
+    }
+
+    private static List<Entry> replaced(List<Entry> entries, Function<Event, List<Event>> rows) {
+        List<Entry> replaced = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (entry instanceof Frame frame) {
+                List<Frame.Section> sections = frame.sections().stream()
+                        .map(it -> new Frame.Section(it.label(), replaced(it.entries(), rows), it.source()))
+                        .toList();
+                replaced.add(new Frame(frame.kind(), sections, frame.foldKey(), frame.source()));
+            } else {
+                replaced.addAll(rows.apply((Event) entry));
+            }
+        }
+        return replaced;
     }
 
     /** The rows, top to bottom, at any depth. */

@@ -26,9 +26,32 @@ public record Event(
         Set<Trait> traits,
         Details details,
         int seq,
-        @Nullable Step source)
+        @Nullable Step source,
+        Remark remark)
         implements Entry {
     public static final int NO_ROW = -1;
+
+    /**
+     * Words after the name that are not the model's, such as a frame number.
+     *
+     * @param alarming whether the whole row is drawn as a fault
+     */
+    public record Remark(String text, boolean alarming) {
+        public static final Remark NONE = new Remark("", false);
+    }
+
+    public Event(
+            Kind kind,
+            String number,
+            String name,
+            List<String> nodes,
+            Link link,
+            Set<Trait> traits,
+            Details details,
+            int seq,
+            @Nullable Step source) {
+        this(kind, number, name, nodes, link, traits, details, seq, source, Remark.NONE);
+    }
 
     public enum Kind {
         START,
@@ -83,6 +106,10 @@ public record Event(
     }
 
     Event along(List<String> others) {
-        return new Event(kind, number, name, others, link, traits, details, seq, source);
+        return new Event(kind, number, name, others, link, traits, details, seq, source, remark);
+    }
+
+    public Event with(Remark other) {
+        return new Event(kind, number, name, nodes, link, traits, details, seq, source, other);
     }
 }

@@ -8,28 +8,19 @@ import org.baton.ui.run.Playback;
 import org.baton.ui.widgets.Hue;
 import org.baton.ui.widgets.Prose;
 import org.baton.ui.widgets.ProseBox;
-import org.eclipse.core.runtime.IProgressMonitor;
+import org.baton.ui.widgets.ReadOnlyEditor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPersistableEditor;
-import org.eclipse.ui.part.EditorPart;
 
 /** Two runs side by side. The views show the side that is ticked, so the Scenario view is how a side is changed. */
 @NonNullByDefault({})
-public final class CompareEditor extends EditorPart implements IPersistableEditor {
+public final class CompareEditor extends ReadOnlyEditor implements IPersistableEditor {
     public static final String ID = "org.baton.ui.compareEditor";
 
     private Optional<IMemento> saved = Optional.empty();
     private Optional<ComparePage> page = Optional.empty();
-
-    @Override
-    public void init(IEditorSite site, IEditorInput input) {
-        setSite(site);
-        setInput(input);
-    }
 
     @Override
     public void createPartControl(Composite parent) {
@@ -75,25 +66,5 @@ public final class CompareEditor extends EditorPart implements IPersistableEdito
     @Override
     public void restoreState(IMemento memento) {
         saved = Optional.ofNullable(memento.getChild("compare"));
-    }
-
-    @Override
-    public boolean isDirty() {
-        return false;
-    }
-
-    @Override
-    public boolean isSaveAsAllowed() {
-        return false;
-    }
-
-    @Override
-    public void doSave(IProgressMonitor monitor) {
-        // Comparing changes nothing.
-    }
-
-    @Override
-    public void doSaveAs() {
-        // Not allowed.
     }
 }

@@ -40,6 +40,10 @@ final class Notices {
         Following.attach(playback, parent, this::refresh);
     }
 
+    void hideHint() {
+        hint.clear();
+    }
+
     void refuse(String reason) {
         refusal.say(reason);
     }

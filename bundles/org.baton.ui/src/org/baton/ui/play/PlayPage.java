@@ -84,6 +84,11 @@ public final class PlayPage extends Composite {
         return diagram.viewer().control().forceFocus();
     }
 
+    /** For a page that has a banner of its own above it. */
+    public void withoutHint() {
+        notices.hideHint();
+    }
+
     public void focusSlider() {
         transport.focusSlider();
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
 import org.baton.diagram.chart.Chart;
 import org.baton.diagram.chart.View;
 import org.baton.engine.Executor;
@@ -49,6 +50,7 @@ public final class Playback {
     private View view = View.SCREEN;
     private boolean allBranches;
     private @Nullable Chart chart;
+    private BiFunction<Trace, Chart, Chart> annotation = (run, plain) -> plain;
     private Breakpoints breakpoints = Breakpoints.NONE;
     private boolean playing;
 
@@ -169,9 +171,16 @@ public final class Playback {
         Chart known = chart;
         if (known == null) {
             known = allBranches ? Chart.allBranches(program(), view) : Chart.of(trace, view);
+            known = allBranches ? known : annotation.apply(trace, known);
             chart = known;
         }
         return known;
+    }
+
+    /** Lays something over the chart of each run. */
+    public void annotate(BiFunction<Trace, Chart, Chart> overlay) {
+        annotation = overlay;
+        show(view);
     }
 
     public Breakpoints breakpoints() {

@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.Image;
 public enum Icon {
     BRANCH,
     BREAKPOINT,
+    CAPTURE,
     CHANGED,
     CLOSE,
     COMPARE,
