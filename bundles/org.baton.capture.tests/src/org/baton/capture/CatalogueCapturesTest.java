@@ -79,7 +79,9 @@ class CatalogueCapturesTest {
                 boolean passes =
                         !attempts.isEmpty() && attempts.stream().allMatch(it -> it.verdict() == Verdict.CONFORMS);
                 if (passes && !(attempts.size() == 1 && isValidRun(attempts.get(0), packets))) {
-                    unnoticed.add(name + ": " + what + " " + Packet.summary(attempts) + attempts.get(0).scenario().values() + attempts.get(0).messages().size() + "/" + packets.size() + "\n");
+                    unnoticed.add(name + ": " + what + " " + Packet.summary(attempts)
+                            + attempts.get(0).scenario().values()
+                            + attempts.get(0).messages().size() + "/" + packets.size() + "\n");
                 }
             }
         });

@@ -1,10 +1,10 @@
 package org.baton.capture;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.baton.engine.trace.Lifeline;
 
 /**
@@ -67,7 +67,10 @@ final class Aligner {
     private int denied(Alignment alignment) {
         int denied = 0;
         for (int mark = 0; mark < alignment.taken().length; mark++) {
-            denied += alignment.taken()[mark] < 0 && fitsHiddenLink(alignment, sketch.marks().get(mark)) ? 1 : 0;
+            denied += alignment.taken()[mark] < 0
+                            && fitsHiddenLink(alignment, sketch.marks().get(mark))
+                    ? 1
+                    : 0;
         }
         return denied;
     }
@@ -76,7 +79,8 @@ final class Aligner {
         BitSet shown = so.shown();
         for (int i = shown.nextClearBit(0); i < flow.messages().size(); i = shown.nextClearBit(i + 1)) {
             Expected hidden = flow.messages().get(i);
-            if (hidden.signal() == mark.signal() && (plays(so, mark.from(), hidden.from()) || plays(so, mark.to(), hidden.to()))) {
+            if (hidden.signal() == mark.signal()
+                    && (plays(so, mark.from(), hidden.from()) || plays(so, mark.to(), hidden.to()))) {
                 return true;
             }
         }
@@ -86,7 +90,8 @@ final class Aligner {
     /** Whether the address is known to be the port's node, on any interface. */
     private boolean plays(Alignment so, int address, int port) {
         return IntStream.range(0, so.addresses().length)
-                .anyMatch(other -> so.addresses()[other] == address && flow.node(other).id().equals(flow.node(port).id()));
+                .anyMatch(other -> so.addresses()[other] == address
+                        && flow.node(other).id().equals(flow.node(port).id()));
     }
 
     private void take(Alignment so, Sketch.Mark mark, List<Alignment> next) {

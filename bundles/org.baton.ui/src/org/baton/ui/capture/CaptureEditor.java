@@ -1,11 +1,11 @@
 package org.baton.ui.capture;
 
-import org.baton.ui.widgets.ReadOnlyEditor;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.baton.ui.editor.ProcedureInput;
 import org.baton.ui.play.PlayPage;
+import org.baton.ui.widgets.ReadOnlyEditor;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.ILog;
