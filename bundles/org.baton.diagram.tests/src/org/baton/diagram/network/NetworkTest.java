@@ -23,6 +23,7 @@ import org.baton.engine.plane.PacketPath;
 import org.baton.engine.plane.PlaneEntry;
 import org.baton.engine.plane.UserPlane;
 import org.baton.engine.trace.Row;
+import org.baton.engine.trace.Snapshot;
 import org.baton.engine.trace.StepRef;
 import org.baton.engine.trace.Trace;
 import org.baton.lang.Program;
@@ -135,6 +136,21 @@ class NetworkTest {
         Network idle = new Network(Executor.run(Catalog.shipped().procedure("eutran-to-hrpd-idle"), Scenario.DEFAULT));
         List<String> names = idle.links().stream().map(idle::name).toList();
         assertTrue(names.containsAll(List.of("A11, A10", "S1-MME")), names.toString());
+    }
+
+    @Test
+    void aDownlinkTunnelStaysOneWhenForwardedPacketsShareItsEnd() {
+        Program update = Catalog.shipped().procedure("routeing-area-update");
+        Snapshot switched = Executor.run(update, Scenario.DEFAULT)
+                .at(StepRef.parse("context-transfer/9"))
+                .snapshot();
+        Traffic traffic = new Traffic(update.vocabulary(), switched, new UserPlane(switched), "5");
+        Traffic.Hop first = traffic.hops().iterator().next();
+        assertEquals(
+                Set.of(Flow.DOWNLINK),
+                traffic.tunnels().get(Link.of(first.from(), first.to())).stream()
+                        .map(Traffic.Tunnel::flow)
+                        .collect(Collectors.toSet()));
     }
 
     static Stream<String> procedures() {

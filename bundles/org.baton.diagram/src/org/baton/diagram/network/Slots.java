@@ -86,6 +86,9 @@ final class Slots {
 
     private List<Integer> used(Function<Cell, Integer> coordinate) {
         return Stream.concat(cells.values().stream(), reserved.stream())
+                // With each track its mirror image, so that the middle one stays in the middle.
+                .flatMap(cell ->
+                        Stream.of(cell, cell.track > 2 * MIDDLE ? cell : new Cell(cell.rank, 2 * MIDDLE - cell.track)))
                 .map(coordinate)
                 .distinct()
                 .sorted()

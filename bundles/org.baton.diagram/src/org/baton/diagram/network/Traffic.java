@@ -36,6 +36,9 @@ final class Traffic {
     private final Snapshot snapshot;
     private final Map<String, PlaneEntry> byIn = new HashMap<>();
     private final Set<String> forwarding = new HashSet<>();
+    /** A tunnel may end where forwarded packets arrive too. */
+    private final Set<String> direct = new HashSet<>();
+
     private final Set<Hop> hops = new LinkedHashSet<>();
     private final Set<Halt> halts = new LinkedHashSet<>();
     private final Map<Link, Set<Tunnel>> tunnels = new LinkedHashMap<>();
@@ -54,9 +57,11 @@ final class Traffic {
                 markForwarding(entry.in());
             }
         }
+        plane.copies(bearer, false).stream().filter(path -> !path.forwarded()).forEach(path -> path.hops()
+                .forEach(hop -> direct.add(hop.text())));
         for (PlaneEntry entry : entries) {
-            noteTunnel(entry, entry.out());
-            noteTunnel(entry, entry.forwardTo());
+            noteTunnel(entry, entry.out(), false);
+            noteTunnel(entry, entry.forwardTo(), true);
         }
         plane.copies(bearer, false).forEach(path -> notePath(path, Flow.DOWNLINK));
         plane.copies(bearer, true).forEach(path -> notePath(path, Flow.UPLINK));
@@ -103,11 +108,12 @@ final class Traffic {
         }
     }
 
-    private void noteTunnel(PlaneEntry from, @Nullable Atom to) {
+    private void noteTunnel(PlaneEntry from, @Nullable Atom to, boolean forwards) {
         if (to == null || !to.isEndpoint()) {
             return;
         }
-        Flow flow = flow(to, from.uplink() ? Flow.UPLINK : Flow.DOWNLINK);
+        Flow plain = from.uplink() ? Flow.UPLINK : Flow.DOWNLINK;
+        Flow flow = !forwards && direct.contains(to.text()) ? plain : flow(to, plain);
         for (Lifeline node : snapshot.lifelines()) {
             if (node.address().equals(to.address()) && !node.id().equals(from.node())) {
                 tunnels.computeIfAbsent(Link.of(from.node(), node.id()), it -> new LinkedHashSet<>())

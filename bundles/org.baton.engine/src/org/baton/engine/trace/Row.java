@@ -1,8 +1,9 @@
 package org.baton.engine.trace;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.baton.engine.value.Value;
 import org.baton.model.Activity;
 import org.eclipse.jdt.annotation.Nullable;
@@ -35,7 +36,7 @@ public record Row(
     }
 
     public Row withNote(String note) {
-        List<String> notes = new ArrayList<>(commentary.notes());
+        Set<String> notes = new LinkedHashSet<>(commentary.notes());
         notes.add(note);
         Commentary noted = new Commentary(
                 commentary.explanation(),

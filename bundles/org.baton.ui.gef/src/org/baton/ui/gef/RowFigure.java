@@ -91,7 +91,7 @@ final class RowFigure extends PartFigure {
         List<Shape> signs = new ArrayList<>();
         if (marks.contains(Mark.CURRENT)) {
             signs.add(new Shape.Box(new Bounds(0, row.y(), 4, row.height()), 0, Ink.ACCENT, Pen.NONE));
-            signs.add(new Shape.Polygon(Point.list(3, y - 7, 11, y, 3, y + 7), Ink.ACCENT, Pen.NONE));
+            signs.add(new Shape.Polygon(Point.list(3, y - 6, 9, y, 3, y + 6), Ink.ACCENT, Pen.NONE));
         }
         if (marks.contains(Mark.BREAKPOINT)) {
             signs.add(
