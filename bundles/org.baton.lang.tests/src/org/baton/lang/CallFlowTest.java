@@ -113,6 +113,14 @@ class CallFlowTest {
                 procedure(HEADER + ",UE," + label + ",M").getNodes().get(1).getTypes());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"cafe\u0301", "Café.", "Ｃａｆé", "\u001B[32mCafé\u001B[0m"})
+    void otherSpellingsOfALabelAreTheSameNode(String label) throws IOException {
+        assertEquals(
+                2,
+                procedure(HEADER + ",UE,Café,M\n,UE," + label + ",M").getNodes().size());
+    }
+
     @Test
     void givesEachNodeAnIdOfItsOwn() throws IOException {
         assertEquals(

@@ -139,6 +139,12 @@ class XmiTest {
     }
 
     @Test
+    void believesAByteOrderMarkOverTheDeclaration() throws IOException {
+        String xmi = "\uFEFF<?xml version='1.0' encoding='UTF-8'?>" + OPEN + CLOSE;
+        assertEquals("baton 1\nprocedure p\n\nnode a\n", imported(xmi.getBytes(StandardCharsets.UTF_16LE)));
+    }
+
+    @Test
     void refusesWhatIsNotXml() {
         assertTrue(refusal(OPEN).startsWith("3: this is not well-formed XML"));
     }

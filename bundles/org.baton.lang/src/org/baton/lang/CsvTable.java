@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -116,7 +117,9 @@ public final class CsvTable implements Iterable<CsvTable.Row>, AutoCloseable {
 
     /** What is left of a name when the ways of spelling it are taken away. */
     public static String key(String name) {
-        return UNSPOKEN.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+        return UNSPOKEN.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** The names of the columns, as they are written. A column may have an empty name. */

@@ -1,5 +1,6 @@
 package org.baton.lang.exchange;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -189,8 +190,12 @@ final class CallFlow {
         return row.cell(columns.get(column));
     }
 
+    /** Without a terminal's colour codes, and with each accented letter in one spelling. */
     static String oneLine(String text) {
-        return text.replaceAll("[\\h\\v\\p{Cc}]+", " ").strip();
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replaceAll("\\e\\[[0-9;]*m", "")
+                .replaceAll("[\\h\\v\\p{Cc}]+", " ")
+                .strip();
     }
 
     private void notice(Row row, String message) {

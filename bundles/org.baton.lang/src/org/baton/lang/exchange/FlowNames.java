@@ -44,12 +44,12 @@ final class FlowNames {
     }
 
     boolean isNode(String label) {
-        return nodes.containsKey(CsvTable.key(label));
+        return nodes.containsKey(key(label));
     }
 
     /** {@code S-GW} and {@code sgw} are one node, labelled as it is first written. */
     Node node(String label) {
-        return nodes.computeIfAbsent(CsvTable.key(label), key -> {
+        return nodes.computeIfAbsent(key(label), key -> {
             Node node = NEW.createNode();
             String id = Syntax.nameFrom(label, "node");
             node.setName(id);
@@ -61,6 +61,10 @@ final class FlowNames {
             procedure.getNodes().add(node);
             return node;
         });
+    }
+
+    private static String key(String label) {
+        return CsvTable.key(label).replaceFirst("\\.$", "");
     }
 
     /** The type that some words of the label spell, as in {@code Source eNB 1}, if there is just one. */

@@ -1,7 +1,10 @@
 package org.baton.lang.exchange;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -31,6 +34,7 @@ import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 
@@ -57,7 +61,7 @@ final class XmiReader extends SAXXMIHandler {
 
     ForeignModel read(InputStream in) throws IOException {
         try {
-            parser().parse(in, this);
+            parser().parse(source(new BufferedInputStream(in)), this);
         } catch (SAXParseException e) {
             String cause = String.valueOf(e.getMessage());
             throw new BadInputException(
@@ -76,6 +80,16 @@ final class XmiReader extends SAXXMIHandler {
         }
         links.forEach(this::resolve);
         return new ForeignModel(unit, element -> places.getOrDefault(element, place(1, 1)));
+    }
+
+    /** An editor that saves as UTF-16 leaves the declared encoding as it was, so the byte-order mark wins. */
+    private static InputSource source(InputStream in) throws IOException {
+        in.mark(2);
+        int start = in.read() << 8 | in.read();
+        in.reset();
+        return start == 0xFFFE || start == 0xFEFF
+                ? new InputSource(new InputStreamReader(in, StandardCharsets.UTF_16))
+                : new InputSource(in);
     }
 
     private static SAXParser parser() throws SAXException {
