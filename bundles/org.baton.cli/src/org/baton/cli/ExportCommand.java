@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baton.catalog.Catalog;
@@ -94,6 +95,8 @@ final class ExportCommand implements Subcommand {
             throw UserFiles.failure("write", folder, e);
         }
         List<String> ids = Catalog.shipped().ids();
+        // Reading takes as long as drawing, so another core reads ahead. The loop meets any error again.
+        CompletableFuture.runAsync(() -> ids.forEach(Catalog.shipped()::procedure));
         for (int i = 0; i < ids.size(); i++) {
             Path file = folder.resolve(ids.get(i) + "." + chosen.extension());
             Exporter.save(flags.of(Catalog.shipped().procedure(ids.get(i)), scenario), chosen, file, console::say);

@@ -71,6 +71,13 @@ class ExporterTest {
         assertFalse(source.contains("autonumber"));
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"PLANTUML", "MERMAID", "MSCGEN", "MSC_GENERATOR"})
+    void aLongNameStaysInOnePieceOfTheSource(Format format) {
+        assertTrue(Samples.text(Samples.handover(), format)
+                .contains("6a. Create Indirect Data Forwarding Tunnel Response"));
+    }
+
     @Test
     void theCsvSuitsExcelAndHoldsNoFormula() throws IOException {
         String csv = Samples.text(Samples.awkward(), Format.CSV);

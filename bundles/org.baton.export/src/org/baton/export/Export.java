@@ -51,7 +51,7 @@ public record Export(
     }
 
     public List<Picture> pages(Sheet sheet) {
-        return subject == Subject.NETWORK ? List.of(picture()) : sheet.pages(Diagram.of(chart()));
+        return subject == Subject.NETWORK ? List.of(picture()) : sheet.pages(chart());
     }
 
     public Picture picture() {

@@ -12,15 +12,12 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.baton.diagram.Diagram;
-import org.baton.diagram.chart.Chart;
 import org.baton.diagram.shape.Palette;
 import org.baton.diagram.shape.Picture;
 import org.baton.diagram.shape.Shape;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.Trace;
 import org.baton.export.html.Html;
-import org.baton.export.picture.Paper;
 import org.baton.export.picture.Pdf;
 import org.baton.export.picture.Png;
 import org.baton.export.picture.Raster;
@@ -106,10 +103,8 @@ public final class Exporter {
     }
 
     private void pdf() throws IOException {
-        Chart chart = export.chart();
-        Diagram diagram = export.paper() == Paper.LONG ? Diagram.inOnePiece(chart) : Diagram.of(chart);
-        Pdf.write(diagram, export.palette(), export.paper(), out);
-        warnOfBoxes(diagram.picture(), character -> true);
+        Pdf.write(export.chart(), export.palette(), export.paper(), out);
+        warnOfBoxes(export.picture(), character -> true);
     }
 
     private void warnOfBoxes(Picture picture, IntPredicate noSubstitute) {

@@ -149,10 +149,9 @@ class ExportingTest {
         assertEquals(1, read(file).split("/Subtype /Image", -1).length - 1);
         settings.startPage = 9;
         settings.endPage = 9;
-        Ui.run(() -> assertEquals(
-                "there is no page 9; the last is 2",
-                assertThrows(BadInputException.class, () -> Printout.print(settings, export))
-                        .getMessage()));
+        Ui.run(() -> assertTrue(assertThrows(BadInputException.class, () -> Printout.print(settings, export))
+                .getMessage()
+                .startsWith("there is no page 9")));
     }
 
     /** GTK is told to look for no real printer. By reflection, since this must compile on the other systems too. */

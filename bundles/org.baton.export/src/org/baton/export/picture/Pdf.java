@@ -17,6 +17,7 @@ import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.util.Matrix;
 import org.baton.diagram.Diagram;
+import org.baton.diagram.chart.Chart;
 import org.baton.diagram.shape.Bounds;
 import org.baton.diagram.shape.Ink;
 import org.baton.diagram.shape.Palette;
@@ -39,18 +40,18 @@ public final class Pdf {
         this.palette = palette;
     }
 
-    public static void write(Diagram diagram, Palette palette, Paper paper, OutputStream file) throws IOException {
+    public static void write(Chart chart, Palette palette, Paper paper, OutputStream file) throws IOException {
         try (PDDocument document = new PDDocument()) {
             Pdf pdf = new Pdf(document, palette);
             if (paper == Paper.LONG) {
-                pdf.longPage(diagram.picture());
+                pdf.longPage(Diagram.inOnePiece(chart).picture());
             } else {
-                pdf.pages(diagram, paper);
+                pdf.pages(chart, paper.sheet());
             }
-            document.getDocumentInformation().setTitle(diagram.chart().title());
+            document.getDocumentInformation().setTitle(chart.title());
             document.getDocumentInformation().setCreator("Baton");
             // The default is the time of day, with which no two files would be the same.
-            document.setDocumentId((long) diagram.height());
+            document.setDocumentId((long) (chart.title() + chart.subtitle()).hashCode());
             document.save(file, CompressParameters.NO_COMPRESSION);
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -69,9 +70,8 @@ public final class Pdf {
         draw(picture, page, scale, 0);
     }
 
-    private void pages(Diagram diagram, Paper paper) throws IOException {
-        Sheet sheet = paper.sheet();
-        for (Picture picture : sheet.pages(diagram)) {
+    private void pages(Chart chart, Sheet sheet) throws IOException {
+        for (Picture picture : sheet.pages(chart)) {
             PDPage page = new PDPage(new PDRectangle((float) sheet.width(), (float) sheet.height()));
             draw(picture, page, sheet.scaleOf(picture), Sheet.MARGIN);
         }

@@ -3,6 +3,7 @@ package org.baton.export.picture;
 import java.util.List;
 import org.baton.diagram.Diagram;
 import org.baton.diagram.Pages;
+import org.baton.diagram.chart.Chart;
 import org.baton.diagram.shape.Picture;
 
 /** A sheet of paper, of a PDF or in a printer, measured in points. */
@@ -11,8 +12,12 @@ public record Sheet(double width, double height) {
 
     static final double POINTS_PER_PIXEL = 0.75;
 
-    /** The diagram at its own size, or as much smaller as the width demands, cut into pages. */
-    public List<Picture> pages(Diagram diagram) {
+    /** Gives labels of 8 points, unless the nodes' names need a wider diagram. */
+    private static final double WANTED_SCALE = 2.0 / 3;
+
+    /** The chart laid out for this width, and cut into pages. */
+    public List<Picture> pages(Chart chart) {
+        Diagram diagram = Diagram.of(chart, (int) ((width - 2 * MARGIN) / WANTED_SCALE));
         return Pages.of(diagram, (int) ((height - 2 * MARGIN) / scaleFor(diagram.width())));
     }
 

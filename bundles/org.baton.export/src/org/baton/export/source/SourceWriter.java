@@ -26,7 +26,10 @@ import org.baton.lang.BadInputException;
 
 /** Walks a chart. Each language says how it writes a node, an arrow, a box and a frame, and how it escapes text. */
 abstract class SourceWriter {
-    private static final int LABEL_WIDTH = 240;
+    /** Wide enough to keep a message's name in one piece, for whoever searches or edits the source. */
+    private static final int LABEL_WIDTH = 370;
+
+    private static final int SHORT_LABEL = 240;
     private static final int NOTE_WIDTH = 400;
     private static final TextStyle MEASURE = new TextStyle(Typeface.REGULAR, 12, Ink.TEXT);
 
@@ -202,7 +205,8 @@ abstract class SourceWriter {
         String number = event.number().isEmpty() ? "" : event.number() + ". ";
         String condition = event.details().condition();
         List<String> lines = new ArrayList<>(wrap(condition.isEmpty() ? "" : "[" + condition + "]", LABEL_WIDTH));
-        lines.addAll(wrap(number + event.name() + remarks, LABEL_WIDTH));
+        String name = number + event.name();
+        lines.addAll(wrap(name + (MEASURE.width(name + remarks) > SHORT_LABEL ? "\n" : "") + remarks, LABEL_WIDTH));
         return lines.isEmpty() ? List.of("…") : lines;
     }
 
