@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.baton.lang.BadInputException;
 import picocli.CommandLine.ParameterException;
@@ -25,7 +26,7 @@ public final class Main {
     static int run(List<String> args, OutputStream out, OutputStream err) {
         Console console = new Console(out, err);
         try {
-            Exit exit = Commands.run(args, console);
+            Exit exit = command(args, console);
             console.finish();
             return exit.code();
         } catch (ParameterException e) {
@@ -46,5 +47,17 @@ public final class Main {
             console.say("this is a fault in Baton; please report it: " + e + place);
         }
         return Exit.BAD_INPUT.code();
+    }
+
+    /** What goes wrong on another thread is reported like the rest. */
+    private static Exit command(List<String> args, Console console) throws IOException {
+        try {
+            return Commands.run(args, console);
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
     }
 }

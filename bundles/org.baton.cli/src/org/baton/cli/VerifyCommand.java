@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.baton.catalog.Catalog;
 import org.baton.engine.verify.Coverage;
 import org.baton.engine.verify.Progress;
@@ -41,9 +44,15 @@ final class VerifyCommand implements Subcommand {
                 .mapToInt(it -> it.procedure().getName().length())
                 .max()
                 .orElse(1);
+        // Two at a time, so that no core idles while one of them chooses its scenarios.
+        ExecutorService pool = Executors.newFixedThreadPool(2);
+        List<CompletableFuture<Report>> running = programs.stream()
+                .map(it -> CompletableFuture.supplyAsync(() -> Verifier.verify(it, coverage, Progress.NONE), pool))
+                .toList();
+        pool.shutdown();
         List<Report> reports = new ArrayList<>();
         for (int i = 0; i < programs.size(); i++) {
-            reports.add(Verifier.verify(programs.get(i), coverage, Progress.NONE));
+            reports.add(running.get(i).join());
             if (text) {
                 VerifyReport.text(reports.get(i), wanted.get(i), width).writeTo(console.out());
                 console.out().flush();

@@ -2,8 +2,10 @@ package org.baton.engine.verify;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -36,10 +38,11 @@ final class Pairs {
     }
 
     private Shape bestWith(Pair pair) {
+        Map<Shape, Integer> gains = new IdentityHashMap<>();
         return shapes.stream()
                 .filter(shape -> shape.values().get(pair.first()).contains(pair.firstValue())
                         && shape.values().get(pair.second()).contains(pair.secondValue()))
-                .sorted(Comparator.comparingInt(this::fixedGain).reversed())
+                .sorted(Comparator.comparingInt(shape -> -gains.computeIfAbsent(shape, this::fixedGain)))
                 .limit(SHAPES_TRIED)
                 .map(shape -> fill(shape, pair))
                 .max(Comparator.comparingInt(this::fixedGain))
