@@ -133,6 +133,33 @@ class ExecutorTest {
     }
 
     @Test
+    void theAfterOfACallHoldsForItsFirstRow() {
+        Trace trace = Models.run(
+                """
+                fragment f "F" (mme: MME) { 1 mme "C"; 2 mme "D" }
+                1 mme "A"
+                2 mme "B"
+                3 call f { "Why."; after 1 }
+                """);
+        assertEquals(List.of(1), trace.rows().get(4).predecessors());
+        assertEquals("", trace.rows().get(4).commentary().explanation());
+        assertEquals(List.of(2, 4), trace.rows().get(5).predecessors());
+    }
+
+    @Test
+    void whatFollowsAnExpiryWaitsOnlyForWhatTheExpiryDoes() {
+        Trace trace = Models.run(
+                """
+                timer t "T" 100 ms
+                1 mme starts t
+                2 enb -> mme "Handover Notify"
+                3 mme awaits t { after 1 }
+                4 mme "Releases"
+                """);
+        assertEquals(List.of(3), trace.last().predecessors());
+    }
+
+    @Test
     void fragmentsTakeTheCallersNumbersAndCallsNest() {
         Trace trace = Models.run(
                 """

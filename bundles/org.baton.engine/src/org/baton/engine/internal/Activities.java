@@ -30,6 +30,9 @@ record Activities(Run run) {
         Draft explained = draft.commentary().explanation().isEmpty() ? draft.explained(timers.meaning(timer)) : draft;
         long due = verb == TimerVerb.EXPIRE ? timers.dueMs(actor, timer) : 0;
         Recorder.Span span = run.recorder().begin(explained, actor, due, 0);
+        if (verb == TimerVerb.EXPIRE && !draft.after().isEmpty()) {
+            run.order().resumesFrom(actor, run.recorder().rows().size());
+        }
         timers.apply(actor, verb, timer);
         run.effects().apply(effects, run.contexts().inside(scope, actor));
         run.recorder()

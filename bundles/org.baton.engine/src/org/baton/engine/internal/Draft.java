@@ -40,6 +40,11 @@ record Draft(Position position, Commentary commentary, List<String> after, @Null
                 source);
     }
 
+    /** A call has a row of its own for what it says, so only its {@code after} goes to the first row inside. */
+    Draft orderOnly() {
+        return new Draft(position, reworded("", "", List.of()), after, source);
+    }
+
     Draft explained(String explanation) {
         return new Draft(position, reworded(explanation, commentary.inferred(), commentary.notes()), after, source);
     }

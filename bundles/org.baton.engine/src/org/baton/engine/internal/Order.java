@@ -50,6 +50,11 @@ final class Order {
         nodes[role.node().index()] = new Seen(others, old.timeMs()).and(new Seen(List.of(seq), timeMs));
     }
 
+    /** What the node does from now on follows from this row alone. */
+    void resumesFrom(Role role, int seq) {
+        nodes[role.node().index()] = new Seen(List.of(seq), timeAt(role));
+    }
+
     /** Runs branches of which none has to wait for another. */
     void inAnyOrder(int branches, IntConsumer branch) {
         Seen[] start = nodes.clone();

@@ -244,6 +244,7 @@ final class Walker {
                         Objects.toString(routine.getTitle(), routine.getName()));
         Numbering callers = numbering;
         numbering = new Numbering();
+        introduction = draft.orderOnly();
         try {
             walk(routine.getSteps(), inside);
         } catch (Jump jump) {
@@ -253,6 +254,7 @@ final class Walker {
             }
         } finally {
             numbering = callers;
+            introduction = null;
         }
     }
 }
