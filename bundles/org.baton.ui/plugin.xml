@@ -27,6 +27,7 @@
       <editorOnboardingCommand id="org.baton.ui.procedures" name="Procedures"/>
       <editorOnboardingCommand id="org.baton.ui.open" name="Open File"/>
     </perspective>
+    <perspective id="org.baton.ui.editing" name="Editing" class="org.baton.ui.editor.Layouts"/>
   </extension>
 
   <extension point="org.eclipse.ui.editors">
@@ -58,6 +59,8 @@
         category="org.baton.ui.views" class="org.baton.ui.views.SummaryView"/>
     <view id="org.baton.ui.breakpoints" name="Breakpoints" icon="icons/breakpoint.svg"
         category="org.baton.ui.views" class="org.baton.ui.views.BreakpointsView"/>
+    <view id="org.baton.ui.outline" name="Outline" icon="icons/outline.svg" class="org.baton.ui.sheet.OutlineView"/>
+    <view id="org.baton.ui.sheet" name="Property Sheet" icon="icons/properties.svg" class="org.baton.ui.sheet.SheetView"/>
     <view id="org.baton.ui.find" name="Find" icon="icons/find.svg"
         category="org.baton.ui.views" class="org.baton.ui.views.FindView"/>
     <view id="org.baton.ui.network" name="Network" icon="icons/network.svg" category="org.baton.ui.views" class="org.baton.ui.network.NetworkView"/>
@@ -67,6 +70,7 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.baton.ui.category.play" name="Playing"/>
     <category id="org.baton.ui.category.diagram" name="Diagram"/>
+    <category id="org.baton.ui.category.edit" name="Editing"/>
     <category id="org.baton.ui.category.windows" name="Views and Help"/>
     <command id="org.baton.ui.first" name="First Step" categoryId="org.baton.ui.category.play"
         defaultHandler="org.baton.ui.commands.MoveHandler:FIRST"/>
@@ -137,6 +141,56 @@
         defaultHandler="org.baton.ui.commands.PageHandler:ZOOM_OUT"/>
     <command id="org.baton.ui.zoomFit" name="Fit to Width" categoryId="org.baton.ui.category.diagram"
         defaultHandler="org.baton.ui.commands.PageHandler:ZOOM_FIT"/>
+    <command id="org.baton.ui.new" name="New Procedure" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:new"/>
+    <command id="org.baton.ui.save" name="Save" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:save"/>
+    <command id="org.baton.ui.saveAs" name="Save As" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:saveAs"/>
+    <command id="org.baton.ui.editCopy" name="Edit a Copy" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:editCopy"/>
+    <command id="org.baton.ui.import" name="Import" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:import"/>
+    <command id="org.baton.ui.addFolder" name="Add Folder" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:addFolder"/>
+    <command id="org.baton.ui.playPage" name="Play Page" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:PLAY"/>
+    <command id="org.baton.ui.designPage" name="Design Page" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:DESIGN"/>
+    <command id="org.baton.ui.sourcePage" name="Source Page" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:SOURCE"/>
+    <command id="org.baton.ui.undo" name="Undo" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:undo"/>
+    <command id="org.baton.ui.redo" name="Redo" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:redo"/>
+    <command id="org.baton.ui.cut" name="Cut" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:cut"/>
+    <command id="org.baton.ui.copy" name="Copy" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:copy"/>
+    <command id="org.baton.ui.paste" name="Paste" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:paste"/>
+    <command id="org.baton.ui.delete" name="Delete" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:delete"/>
+    <command id="org.baton.ui.selectAll" name="Select All" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:selectAll"/>
+    <command id="org.baton.ui.rename" name="Rename" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:rename"/>
+    <command id="org.baton.ui.moveUp" name="Move Up" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:moveUp"/>
+    <command id="org.baton.ui.moveDown" name="Move Down" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:moveDown"/>
+    <command id="org.baton.ui.renumber" name="Renumber Steps" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:renumber"/>
+    <command id="org.baton.ui.complete" name="Complete" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:complete"/>
+    <command id="org.baton.ui.definition" name="Go to Definition" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:definition"/>
+    <command id="org.baton.ui.replace" name="Find and Replace" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:replace"/>
+    <command id="org.baton.ui.format" name="Format the Text" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:format"/>
+    <command id="org.baton.ui.saveScenario" name="Save This Scenario" categoryId="org.baton.ui.category.edit"
+        defaultHandler="org.baton.ui.editor.EditHandler:saveScenario"/>
     <command id="org.baton.ui.open" name="Open File" categoryId="org.baton.ui.category.windows"
         defaultHandler="org.baton.ui.commands.WindowHandler"/>
     <command id="org.baton.ui.diagram" name="Go to the Diagram" categoryId="org.baton.ui.category.windows"
@@ -190,6 +244,8 @@
   </extension>
 
   <extension point="org.eclipse.ui.contexts">
+    <context id="org.baton.ui.designKeys" name="On the Design page" parentId="org.eclipse.ui.contexts.window"/>
+    <context id="org.baton.ui.sourceKeys" name="On the Source page" parentId="org.eclipse.ui.contexts.window"/>
     <context id="org.baton.ui.diagramKeys" name="In the diagram" parentId="org.eclipse.ui.contexts.window"/>
   </extension>
 
@@ -237,6 +293,33 @@
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.export" sequence="M1+E"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.copyImage" sequence="M1+M2+C"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.print" sequence="M1+P"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.new" sequence="M1+N"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.save" sequence="M1+S"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.saveAs" sequence="M1+M2+S"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.playPage" sequence="M3+1"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.designPage" sequence="M3+2"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.sourcePage" sequence="M3+3"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.undo" sequence="M1+Z"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.redo" sequence="M1+Y"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.redo" sequence="M1+M2+Z"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.cut" sequence="M1+X" contextId="org.baton.ui.designKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.cut" sequence="M1+X" contextId="org.baton.ui.sourceKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.copy" sequence="M1+C" contextId="org.baton.ui.designKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.copy" sequence="M1+C" contextId="org.baton.ui.sourceKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.paste" sequence="M1+V" contextId="org.baton.ui.designKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.paste" sequence="M1+V" contextId="org.baton.ui.sourceKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.delete" sequence="DEL" contextId="org.baton.ui.designKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.delete" sequence="BS" contextId="org.baton.ui.designKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.selectAll" sequence="M1+A" contextId="org.baton.ui.sourceKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.rename" sequence="F2" contextId="org.baton.ui.designKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.rename" sequence="CR" contextId="org.baton.ui.designKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.moveUp" sequence="M3+ARROW_UP" contextId="org.baton.ui.designKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.moveDown" sequence="M3+ARROW_DOWN" contextId="org.baton.ui.designKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.complete" sequence="CTRL+SPACE" contextId="org.baton.ui.sourceKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.definition" sequence="F3" contextId="org.baton.ui.sourceKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.replace" sequence="M1+H"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.replace" sequence="M1+F" contextId="org.baton.ui.sourceKeys"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.format" sequence="M1+M2+F"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.open" sequence="M1+O"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.diagram" sequence="F12"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.procedures" sequence="M1+1"/>
@@ -265,7 +348,17 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="org.baton.ui.menu.file" label="File" mnemonic="F">
+        <command commandId="org.baton.ui.new" label="New"/>
         <command commandId="org.baton.ui.open" label="Open…"/>
+        <menu id="org.baton.ui.menu.recent" label="Open Recent">
+          <dynamic id="org.baton.ui.RecentMenu" class="org.baton.ui.files.FileLists$RecentMenu"/>
+        </menu>
+        <command commandId="org.baton.ui.import" label="Import…"/>
+        <command commandId="org.baton.ui.addFolder" label="Add Folder…"/>
+        <separator name="saving" visible="true"/>
+        <command commandId="org.baton.ui.editCopy"/>
+        <command commandId="org.baton.ui.save"/>
+        <command commandId="org.baton.ui.saveAs" label="Save As…"/>
         <command commandId="org.eclipse.ui.file.close"/>
         <command commandId="org.eclipse.ui.file.closeAll"/>
         <separator name="additions" visible="true"/>
@@ -277,6 +370,22 @@
         <command commandId="org.baton.ui.print" label="Print…"/>
         <separator name="exit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit"/>
+      </menu>
+      <menu id="org.baton.ui.menu.edit" label="Edit" mnemonic="E">
+        <dynamic id="org.baton.ui.HistoryMenu" class="org.baton.ui.editor.EditHandler$HistoryMenu"/>
+        <separator name="clipboard" visible="true"/>
+        <command commandId="org.baton.ui.cut"/>
+        <command commandId="org.baton.ui.copy"/>
+        <command commandId="org.baton.ui.paste"/>
+        <command commandId="org.baton.ui.delete"/>
+        <command commandId="org.baton.ui.rename"/>
+        <separator name="design" visible="true"/>
+        <dynamic id="org.baton.ui.DesignMenu" class="org.baton.ui.editor.EditHandler$DesignMenu"/>
+        <separator name="source" visible="true"/>
+        <command commandId="org.baton.ui.replace" label="Find and Replace…"/>
+        <command commandId="org.baton.ui.complete"/>
+        <command commandId="org.baton.ui.definition"/>
+        <command commandId="org.baton.ui.format"/>
       </menu>
       <menu id="org.baton.ui.menu.run" label="Run" mnemonic="R">
         <command commandId="org.baton.ui.first"/>
@@ -293,6 +402,7 @@
         <command commandId="org.baton.ui.stepOut"/>
         <separator name="branches" visible="true"/>
         <command commandId="org.baton.ui.branch" label="Branch Here…"/>
+        <command commandId="org.baton.ui.saveScenario" label="Save This Scenario…"/>
         <command commandId="org.baton.ui.trace"/>
         <command commandId="org.baton.ui.find" label="Find…"/>
         <separator name="breakpoints" visible="true"/>
@@ -317,6 +427,10 @@
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="org.baton.ui.menu.view" label="View" mnemonic="V">
+        <command commandId="org.baton.ui.playPage"/>
+        <command commandId="org.baton.ui.designPage"/>
+        <command commandId="org.baton.ui.sourcePage"/>
+        <separator name="views" visible="true"/>
         <command commandId="org.baton.ui.diagram" label="Diagram"/>
         <dynamic id="org.baton.ui.ViewsMenu" class="org.baton.ui.commands.ViewsMenu"/>
         <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or Restore"/>

@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.baton.catalog.Catalog;
+import org.baton.edit.text.Lines;
 import org.baton.lang.Analysis;
+import org.baton.lang.Lexeme;
+import org.baton.lang.Location;
 import org.baton.lang.Program;
 import org.baton.model.Branch;
 import org.baton.model.Dictionary;
@@ -27,10 +30,12 @@ public final class Source {
         this.text = text;
     }
 
-    /** A shipped procedure, with the program that everyone else plays. */
+    /** A shipped procedure or library, with the program that everyone else plays. */
     public static Source shipped(String id) {
-        Source source = new Source(id + ".baton", null, Catalog.shipped().source(id));
-        source.analysis = new Analysis(List.of(), Optional.of(Catalog.shipped().procedure(id)));
+        Catalog catalog = Catalog.shipped();
+        Program program = catalog.text(id).isPresent() ? catalog.loader().loadShipped(id) : catalog.procedure(id);
+        Source source = new Source(id + ".baton", null, catalog.text(id).orElseGet(() -> catalog.source(id)));
+        source.analysis = new Analysis(List.of(), Optional.of(program));
         return source;
     }
 
@@ -104,6 +109,24 @@ public final class Source {
             }
         }
         return Optional.empty();
+    }
+
+    /** As {@link #elementAt}, but the indentation and the end of a line count as its first and its last word. */
+    public EObject elementOnLine(int offset) {
+        List<Lexeme> line = words().in(new Span(Lines.start(text, offset), Lines.end(text, offset)));
+        return elementAt(
+                line.isEmpty()
+                        ? offset
+                        : Math.max(
+                                line.get(0).offset(),
+                                Math.min(offset, line.get(line.size() - 1).end() - 1)));
+    }
+
+    /** What to underline for a problem: the first line of its place, or the word before it if nothing is there. */
+    public Span visible(Location place) {
+        int start = Math.min(place.offset(), text.length());
+        Span line = new Span(start, Math.min(start + place.length(), Lines.end(text, start)));
+        return text(line).isBlank() ? Span.of(words().before(start)) : line;
     }
 
     /** The innermost thing at a place in the text that a user can select. */

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.baton.catalog.Catalog;
+import org.baton.ui.editor.Layouts;
 import org.baton.ui.editor.ProcedureEditor;
 import org.baton.ui.editor.ProcedureInput;
+import org.baton.ui.files.Recoveries;
 import org.baton.ui.run.ActivePlayback;
 import org.baton.ui.run.Playback;
 import org.baton.ui.run.Wording;
@@ -60,6 +62,8 @@ final class BatonWindowAdvisor extends WorkbenchWindowAdvisor {
                     page, ProcedureInput.ofCatalog(Catalog.shipped().ids().get(0)));
         }
         Optional.ofNullable(page.getActiveEditor()).ifPresent(page::activate);
+        Layouts.follow(page);
+        Display.getCurrent().asyncExec(() -> Recoveries.offer(page, Recoveries.shared()));
         ActivePlayback.follow(page, window.getShell(), (playback, changes) -> {
             if (changes.contains(Playback.Change.RUN)) {
                 String title = playback.map(it -> Wording.title(it.program().procedure()))

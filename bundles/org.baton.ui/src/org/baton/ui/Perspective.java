@@ -16,9 +16,9 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
-/** The window's one layout: what to play on the left, the diagram in the middle, what the step did on the right. */
+/** The layout for playing: what to play on the left, the diagram in the middle, what the step did on the right. */
 public final class Perspective implements IPerspectiveFactory {
-    static final String ID = "org.baton.ui.perspective";
+    public static final String ID = "org.baton.ui.perspective";
 
     @Override
     @NonNullByDefault({})

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baton.ui.widgets.Theme;
 import org.eclipse.core.runtime.ILog;
@@ -48,6 +50,14 @@ public final class Settings {
 
     public static void setTshark(String path) {
         put("tshark", path);
+    }
+
+    public static List<Path> paths(String key) {
+        return node().get(key, "").lines().map(Path::of).toList();
+    }
+
+    public static void setPaths(String key, List<Path> paths) {
+        put(key, paths.stream().map(Path::toString).collect(Collectors.joining("\n")));
     }
 
     /** Sets aside a layout that another version of the settings left in the folder. Call it before the workbench starts. */

@@ -147,9 +147,9 @@ class SheetTest {
     @Test
     void aScenarioKeepsWhatDiffersFromTheDefaults() {
         Source source = steps("");
-        Source saved = answer(FileForms.scenario(source, Map.of("outcome", "reject")), "It fails", "")
+        Source saved = answer(FileForms.scenario(source, "Save", Map.of("outcome", "reject")), "It fails", "")
                 .result();
-        Source again = answer(FileForms.scenario(saved, Map.of("outcome", "success")), "It fails", "Not now.")
+        Source again = answer(FileForms.scenario(saved, "Save", Map.of("outcome", "success")), "It fails", "Not now.")
                 .result();
 
         assertTrue(saved.text().contains("\nscenario it-fails \"It fails\" with outcome = reject\n"), saved.text());

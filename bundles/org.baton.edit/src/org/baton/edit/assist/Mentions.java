@@ -67,6 +67,14 @@ public final class Mentions {
                 .findFirst();
     }
 
+    /** Where the name at the offset is declared. What the shipped dictionary declares has no place. */
+    public static Optional<Location> definition(Source source, int offset) {
+        return at(source, offset)
+                .flatMap(Mention::declaration)
+                .map(Location::ofName)
+                .filter(it -> it.line() > 0);
+    }
+
     /** Those in the part's own words, and not in its parts. */
     public static List<Mention> in(Source source, EObject part) {
         Mentions mentions = new Mentions(source, part);

@@ -29,6 +29,7 @@ import org.baton.model.Node;
 import org.baton.model.Procedure;
 import org.baton.model.Step;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** A laid-out procedure, as something to edit: which element each part shows, and where steps can be put. */
 public final class Board {
@@ -36,7 +37,12 @@ public final class Board {
     private static final int REACH = 4;
 
     /** A gap, and the line that shows it. */
-    public record Slot(Gap gap, double left, double right, double y) {}
+    public record Slot(Gap gap, double left, double right, double y, boolean last) {
+        /** Where to draw for a pointer at this height. Below the last step, that is wherever it is. */
+        public double lineAt(double pointer) {
+            return last ? Math.max(y, pointer) : y;
+        }
+    }
 
     private final Diagram diagram;
     private final Map<Object, Part<?>> bySubject = new IdentityHashMap<>();
@@ -102,7 +108,10 @@ public final class Board {
     }
 
     private void slot(Gap gap, Bounds room, double y) {
-        slots.add(new Slot(gap, room.x() + REACH, room.right() - REACH, y));
+        List<Step> steps = Elements.steps(EcoreUtil.getRootContainer(gap.element()));
+        boolean last = gap.element() instanceof Procedure
+                || gap.side() == Gap.Side.AFTER && !steps.isEmpty() && steps.get(steps.size() - 1) == gap.element();
+        slots.add(new Slot(gap, room.x() + REACH, room.right() - REACH, y, last));
     }
 
     public Diagram diagram() {
@@ -188,6 +197,10 @@ public final class Board {
 
     public Slot slotAt(double y) {
         return Collections.min(slots, Comparator.comparingDouble(slot -> Math.abs(slot.y() - y)));
+    }
+
+    public Optional<Slot> slotOf(Gap gap) {
+        return slots.stream().filter(slot -> slot.gap().equals(gap)).findFirst();
     }
 
     /** The node whose lifeline is nearest. */

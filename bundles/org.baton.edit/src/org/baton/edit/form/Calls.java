@@ -56,7 +56,7 @@ public final class Calls {
 
     /** The choices are made only when they are asked for, since that reads every shipped file. */
     private static Question routine(Source source, boolean state) {
-        return Question.choice(state ? "State" : "Procedure or fragment", "", List.of())
+        return Question.open(state ? "State" : "Procedure or fragment", "", List.of())
                 .choosing(answers -> Shipped.routines(source.program()).values().stream()
                         .filter(it -> state == (it instanceof Fragment fragment && fragment.isState()))
                         .map(it -> it.getName() + DASH + Captions.of(it))
@@ -65,7 +65,7 @@ public final class Calls {
     }
 
     private static Routine chosen(Source source, String choice) {
-        return Optional.ofNullable(Shipped.routines(source.program()).get(choice.split(DASH)[0]))
+        return Optional.ofNullable(Shipped.routines(source.program()).get(choice.split(DASH)[0].strip()))
                 .orElseThrow(() -> new BadInputException("choose one from the list"));
     }
 

@@ -37,9 +37,9 @@ public final class FileForms {
     }
 
     /** @param values those of the scenario that is being played */
-    public static Form scenario(Source source, Map<String, String> values) {
+    public static Form scenario(Source source, String title, Map<String, String> values) {
         return new Form(
-                values.isEmpty() ? "Add Scenario" : "Save This Scenario",
+                title,
                 List.of(Question.line("Title", ""), Question.prose("Description", "")),
                 answers -> Options.saveScenario(source, answers.get(0), answers.get(1), values));
     }

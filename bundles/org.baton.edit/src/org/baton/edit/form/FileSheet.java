@@ -28,7 +28,10 @@ final class FileSheet {
             sheet.fact(Question.line("Edition", procedure.getEdition()), "edition")
                     .fact(Question.prose("About", unit.getDescription()), "about")
                     .list("Options", unit.getOptions(), FileForms.option(source))
-                    .list("Named scenarios", procedure.getScenarios(), FileForms.scenario(source, Map.of()))
+                    .list(
+                            "Named scenarios",
+                            procedure.getScenarios(),
+                            FileForms.scenario(source, "Add Scenario", Map.of()))
                     .list("Starting state", procedure.getStart(), FileForms.holding(source, ""), Calls.state(source))
                     .list("Timers", unit.getTimers(), FileForms.timer(source))
                     .list("On failure", procedure.getHandlers(), FileForms.handler(source))

@@ -7,9 +7,15 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.baton.edit.Captions;
 import org.baton.edit.Elements;
+import org.baton.edit.Span;
 import org.baton.edit.assist.ContextFields;
+import org.baton.edit.gesture.Terms;
 import org.baton.lang.OptionInfo;
 import org.baton.lang.Program;
+import org.baton.model.Alternative;
+import org.baton.model.Branch;
+import org.baton.model.Loop;
+import org.baton.model.Message;
 import org.baton.model.Node;
 import org.baton.model.Reference;
 import org.baton.model.Root;
@@ -29,7 +35,7 @@ public final class Picks {
     }
 
     /** Each value of each option that the procedure offers. */
-    public static List<String> conditions(Program program) {
+    static List<String> conditions(Program program) {
         List<String> conditions = new ArrayList<>();
         for (OptionInfo option : program.offeredOptions()) {
             if (option.isYesNo()) {
@@ -39,6 +45,17 @@ public final class Picks {
             }
         }
         return conditions;
+    }
+
+    /** What the label of an element on the diagram could be. */
+    public static List<String> labels(Program program, EObject element) {
+        if (element instanceof Message it) {
+            return Terms.messagesBetween(
+                    program, it.getSender(), it.getReceiver(), Span.of(it).start());
+        } else if (element instanceof Loop) {
+            return lists(program, element);
+        }
+        return element instanceof Branch || element instanceof Alternative ? conditions(program) : List.of();
     }
 
     static List<String> places(Program program) {

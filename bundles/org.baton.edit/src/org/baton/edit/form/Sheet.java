@@ -13,8 +13,12 @@ import org.baton.model.Step;
 import org.baton.model.Unit;
 import org.eclipse.emf.ecore.EObject;
 
-/** All that can be changed about one element. */
-public record Sheet(List<Field> fields, List<Listing> listings) {
+/**
+ * All that can be changed about one element.
+ *
+ * @param listingsAt how many of the fields stand above the listings
+ */
+public record Sheet(List<Field> fields, List<Listing> listings, int listingsAt) {
     /** @param set throws {@link BadInputException} for a value that will not do */
     public record Field(Question question, Function<String, Change> set) {}
 
@@ -33,6 +37,15 @@ public record Sheet(List<Field> fields, List<Listing> listings) {
             return FrameSheets.of(source, element);
         }
         return DeclarationSheets.of(source, element);
+    }
+
+    public Form adder(String listing, String title) {
+        return listings.stream()
+                .filter(it -> it.title().equals(listing))
+                .flatMap(it -> it.adders().stream())
+                .filter(it -> it.title().equals(title))
+                .findFirst()
+                .orElseThrow();
     }
 
     public Field field(String label) {

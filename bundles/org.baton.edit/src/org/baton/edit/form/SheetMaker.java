@@ -24,6 +24,8 @@ final class SheetMaker<T extends EObject> {
     private final List<Sheet.Field> fields = new ArrayList<>();
     private final List<Sheet.Listing> listings = new ArrayList<>();
 
+    private int listingsAt;
+
     SheetMaker(Source source, T element) {
         this.source = source;
         this.element = element;
@@ -78,11 +80,12 @@ final class SheetMaker<T extends EObject> {
     }
 
     SheetMaker<T> list(String title, List<? extends EObject> parts, List<Form> adders) {
+        listingsAt = fields.size();
         listings.add(new Sheet.Listing(title, List.copyOf(parts), adders));
         return this;
     }
 
     Sheet sheet() {
-        return new Sheet(List.copyOf(fields), List.copyOf(listings));
+        return new Sheet(List.copyOf(fields), List.copyOf(listings), listingsAt);
     }
 }

@@ -179,6 +179,14 @@ public final class DiagramViewer {
                 .map(frame -> new Hit.OnHeading(frame.subject()));
     }
 
+    ZoomingViewer graphical() {
+        return viewer;
+    }
+
+    Colours colours() {
+        return new Colours(palette);
+    }
+
     private void rebuild() {
         // Rounding can leave a fitted diagram a pixel too wide.
         canvas.setHorizontalScrollBarVisibility(

@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.baton.edit.Source;
+import org.baton.edit.Span;
 import org.baton.lang.BadInputException;
 import org.baton.lang.Location;
 import org.baton.lang.Problem;
@@ -25,8 +28,11 @@ final class ProblemPage extends Composite {
 
     private final Map<String, List<String>> linesByFile = new HashMap<>();
 
-    ProblemPage(Composite parent, ProcedureInput input, BadInputException error, Runnable retry) {
+    /** @param source the editor's text; none if the file cannot be read */
+    ProblemPage(
+            Composite parent, ProcedureInput input, Optional<Source> source, BadInputException error, Runnable retry) {
         super(parent, SWT.NONE);
+        source.ifPresent(it -> linesByFile.put(it.fileName(), it.text().lines().toList()));
         GridLayoutFactory.swtDefaults().margins(16, 16).applyTo(Widgets.panel(this));
         Prose prose =
                 new Prose().bold(input.getName() + " cannot be played", Hue.BAD).line();
@@ -34,7 +40,7 @@ final class ProblemPage extends Composite {
             prose.text(error.getMessage());
         } else {
             prose.muted(input.name());
-            error.problems().forEach(problem -> describe(problem, input, prose));
+            error.problems().forEach(problem -> describe(problem, input, source.isPresent(), prose));
         }
         ProseBox text = Widgets.filling(new ProseBox(this));
         text.setFont(JFaceResources.getDefaultFont());
@@ -44,11 +50,15 @@ final class ProblemPage extends Composite {
         again.addListener(SWT.Selection, event -> retry.run());
     }
 
-    private void describe(Problem problem, ProcedureInput input, Prose prose) {
+    private void describe(Problem problem, ProcedureInput input, boolean editable, Prose prose) {
         Location at = problem.location();
         String place = at.line() == 0 ? "" : "Line " + at.line() + ", column " + at.column();
         prose.heading(Wording.join(" of ", place, at.file().equals(input.name()) ? "" : at.file()));
-        prose.text(problem.message()).line();
+        prose.text(problem.message() + "  ");
+        if (editable && at.file().equals(input.name())) {
+            prose.link("Go to it", () -> ProcedureEditor.openSource(input, Span.of(at)));
+        }
+        prose.line();
         List<String> lines = linesByFile.computeIfAbsent(at.file(), ProblemPage::lines);
         if (at.line() > 0 && at.line() <= lines.size()) {
             String line = lines.get(at.line() - 1);

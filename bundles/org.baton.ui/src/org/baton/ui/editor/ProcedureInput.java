@@ -2,12 +2,18 @@ package org.baton.ui.editor;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.baton.catalog.Catalog;
+import org.baton.edit.Elements;
+import org.baton.edit.Source;
+import org.baton.edit.document.ProcedureDocument;
 import org.baton.lang.Program;
 import org.baton.ui.widgets.Icon;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IElementFactory;
@@ -15,11 +21,14 @@ import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPersistableElement;
 
 /**
- * A procedure to open: one of the catalogue, or a user's file.
+ * A procedure to open: one of the catalogue, a user's file, or a text that has no file yet.
  *
- * @param name the id in the catalogue, or the absolute path of the file
+ * @param name the id in the catalogue, the absolute path of the file, or the title of the text
  */
 public record ProcedureInput(boolean shipped, String name) implements IEditorInput, IPersistableElement {
+    /** The last good version of each that is being edited. */
+    private static final Map<ProcedureInput, Source> EDITED = new ConcurrentHashMap<>();
+
     public static ProcedureInput ofCatalog(String id) {
         return new ProcedureInput(true, id);
     }
@@ -28,20 +37,61 @@ public record ProcedureInput(boolean shipped, String name) implements IEditorInp
         return new ProcedureInput(false, file.toAbsolutePath().normalize().toString());
     }
 
-    public Optional<Path> file() {
-        return shipped ? Optional.empty() : Optional.of(Path.of(name));
+    /** The file that a {@link org.baton.lang.Location} names. Shipped ones have no folder. */
+    public static ProcedureInput ofSource(String fileName) {
+        Path file = Path.of(fileName);
+        return file.isAbsolute() ? of(file) : ofCatalog(fileName.replaceFirst("\\.baton$", ""));
     }
 
-    /** @throws BadInputException if it cannot be read, or has errors */
+    /** Under a title that no open editor has. */
+    static ProcedureInput untitled(String title, String text) {
+        String free = Elements.freeName(
+                title, EDITED.keySet().stream().map(ProcedureInput::name).toList());
+        ProcedureInput input = new ProcedureInput(false, free);
+        input.setEdited(new Source(free, null, text));
+        return input;
+    }
+
+    public Optional<Path> file() {
+        return shipped ? Optional.empty() : Optional.of(Path.of(name)).filter(Path::isAbsolute);
+    }
+
+    /**
+     * With the edits that are not saved yet.
+     *
+     * @throws BadInputException if it cannot be read, or has errors
+     */
     public Program load() {
-        return shipped
-                ? Catalog.shipped().procedure(name)
-                : Catalog.shipped().loader().load(Path.of(name));
+        if (shipped) {
+            return Catalog.shipped().procedure(name);
+        }
+        return Optional.ofNullable(EDITED.get(this))
+                .map(source -> source.analysis().orThrow())
+                .orElseGet(() -> Catalog.shipped().loader().load(Path.of(name)));
+    }
+
+    /** @throws BadInputException if it cannot be read */
+    ProcedureDocument open() {
+        if (shipped) {
+            return ProcedureDocument.shipped(name);
+        }
+        return file().map(ProcedureDocument::open)
+                .orElseGet(
+                        () -> ProcedureDocument.untitled(name, EDITED.get(this).text()));
+    }
+
+    void setEdited(Source source) {
+        EDITED.put(this, source);
+    }
+
+    void forgetEdited() {
+        EDITED.remove(this);
     }
 
     @Override
     public boolean exists() {
-        return file().map(Files::exists).orElseGet(() -> Catalog.shipped().ids().contains(name));
+        return file().map(Files::exists)
+                .orElseGet(() -> shipped && Catalog.shipped().text(name).isPresent());
     }
 
     @Override
@@ -60,8 +110,8 @@ public record ProcedureInput(boolean shipped, String name) implements IEditorInp
     }
 
     @Override
-    public IPersistableElement getPersistable() {
-        return this;
+    public @Nullable IPersistableElement getPersistable() {
+        return shipped || file().isPresent() ? this : null;
     }
 
     @Override

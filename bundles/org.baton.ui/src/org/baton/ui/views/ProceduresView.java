@@ -1,5 +1,6 @@
 package org.baton.ui.views;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.baton.engine.Scenario;
 import org.baton.model.NamedScenario;
 import org.baton.ui.editor.ProcedureEditor;
 import org.baton.ui.editor.ProcedureInput;
+import org.baton.ui.files.UserFolders;
 import org.baton.ui.run.ActivePlayback;
 import org.baton.ui.run.Playback;
 import org.baton.ui.run.Wording;
@@ -26,7 +28,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
 
-/** The catalogue by specification, with each procedure's named scenarios. */
+/** The user's folders, then the catalogue by specification, with each procedure's named scenarios. */
 public final class ProceduresView extends ViewPart {
     public static final String ID = "org.baton.ui.procedures";
 
@@ -50,6 +52,7 @@ public final class ProceduresView extends ViewPart {
             }
         });
         field.addModifyListener(event -> tree.show(lines(field.getText())));
+        UserFolders.connect(tree, () -> tree.show(lines(field.getText())));
         ActivePlayback.follow(getSite().getPage(), column, (playback, changes) -> {
             if (changes.containsAll(EnumSet.allOf(Playback.Change.class))) {
                 tree.deselect();
@@ -77,7 +80,9 @@ public final class ProceduresView extends ViewPart {
                             entry.specification(), title -> Line.section(title).icon(Icon.SPECIFICATION))
                     .add(line));
         }
-        return groups.isEmpty() ? List.of(Line.of("No procedure matches.", "")) : List.copyOf(groups.values());
+        List<Line> all = new ArrayList<>(UserFolders.lines(wanted, input -> new Target(input, Optional.empty())));
+        all.addAll(groups.values());
+        return all.isEmpty() ? List.of(Line.of("No procedure matches.", "")) : all;
     }
 
     private Optional<Line> line(Catalog.Entry entry, String wanted) {

@@ -49,19 +49,7 @@ public final class Banner extends Composite {
     }
 
     public void say(Prose prose) {
-        links.clear();
-        StringBuilder markup = new StringBuilder();
-        for (Prose.Span span : prose.spans()) {
-            // A Link has no escape for its tags, but does not see one that is split by a zero-width space.
-            String text = Widgets.literal(span.text()).replace("<", "<\u200b");
-            if (span.link().isEmpty()) {
-                markup.append(text);
-            } else {
-                markup.append("<a href=\"" + links.size() + "\">" + text + "</a>");
-                links.add(span.link().get());
-            }
-        }
-        message.setText(markup.toString());
+        message.setText(prose.markup(links));
         Widgets.show(this, true);
         message.requestLayout();
     }

@@ -7,6 +7,7 @@ import org.eclipse.swt.graphics.Image;
 
 /** The pictures in {@code icons/}. Their colours suit both themes. */
 public enum Icon {
+    ACTION,
     BRANCH,
     BREAKPOINT,
     CAPTURE,
@@ -14,16 +15,26 @@ public enum Icon {
     CLOSE,
     COMPARE,
     CREATED,
+    DELETE,
     DELETED,
+    DOWN,
+    FOLDER,
     INFO,
+    LOOP,
+    MESSAGE,
+    MORE,
     NAMED_SCENARIO,
     NODE,
     PAUSE,
+    PHASE,
     PLAY,
     PROCEDURE,
+    REDO,
     SHOW,
     SPECIFICATION,
     TIMER,
+    UNDO,
+    UP,
     VERIFY,
     WARNING;
 

@@ -58,6 +58,23 @@ public final class Prose {
         return spans.isEmpty();
     }
 
+    /** For a Link widget. The list is filled with what each link does, at the index that its href gives. */
+    public String markup(List<Runnable> links) {
+        links.clear();
+        StringBuilder markup = new StringBuilder();
+        for (Span span : spans) {
+            // A Link has no escape for its tags, but does not see one that is split by a zero-width space.
+            String text = Widgets.literal(span.text()).replace("<", "<\u200b");
+            if (span.link().isEmpty()) {
+                markup.append(text);
+            } else {
+                markup.append("<a href=\"" + links.size() + "\">" + text + "</a>");
+                links.add(span.link().get());
+            }
+        }
+        return markup.toString();
+    }
+
     List<Span> spans() {
         return spans;
     }

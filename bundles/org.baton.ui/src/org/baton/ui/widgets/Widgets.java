@@ -100,13 +100,21 @@ public final class Widgets {
 
     /** The desktop's font, a point smaller where that is still easy to read. */
     public static Font denseFont() {
-        if (!JFaceResources.getFontRegistry().hasValueFor(DENSE_FONT)) {
-            Font normal = JFaceResources.getDefaultFont();
+        return smaller(DENSE_FONT, JFaceResources.getDefaultFont());
+    }
+
+    /** The same, of the font with letters of one width. */
+    public static Font codeFont() {
+        return smaller(DENSE_FONT + ".code", JFaceResources.getTextFont());
+    }
+
+    private static Font smaller(String key, Font normal) {
+        if (!JFaceResources.getFontRegistry().hasValueFor(key)) {
             int height = normal.getFontData()[0].getHeight();
             FontDescriptor dense = FontDescriptor.createFrom(normal).setHeight(height > 9 ? height - 1 : height);
-            JFaceResources.getFontRegistry().put(DENSE_FONT, dense.getFontData());
+            JFaceResources.getFontRegistry().put(key, dense.getFontData());
         }
-        return JFaceResources.getFont(DENSE_FONT);
+        return JFaceResources.getFont(key);
     }
 
     public static Font denseBoldFont() {
