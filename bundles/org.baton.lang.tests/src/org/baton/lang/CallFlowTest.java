@@ -76,7 +76,7 @@ class CallFlowTest {
                                 HEADER
                                         + """
                 1.,MME,S-GW,create session request,imsi = 001010123456789; Probe Id,"Opens the ""session""."
-                2A,sgw,Probe,Probe Report,,
+                (2a),sgw,Probe,Probe Report,,
                 Step 3,MME,mme,Decides,,
                 """)
                         .text());

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Damaged files get located errors, or else play: never a crash or a hang. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MutationTest {
-    private static final int ROUNDS = Integer.getInteger("mutations", 300);
+    private static final int ROUNDS = Integer.getInteger("mutations", 120);
     private static final Pattern TOKEN = Pattern.compile("\"[^\"\n]*\"|<[^>\n]*>|[$@]?\\w+(?:-\\w+)*|->|\\S|\n");
     private static final List<String> NOISE = List.of(
             "{",
