@@ -49,7 +49,7 @@ class GeometryTest {
     void allBranchesAreSoundOnOnePageAndOnSeveral(String id) {
         Program program = Catalog.shipped().procedure(id);
         Diagram diagram = Diagram.of(Chart.allBranches(program, Samples.detailed(View.FILE)));
-        Geometry.assertSound(Diagram.inOnePiece(diagram.chart()), id);
+        Geometry.assertSound(Diagram.inOnePiece(diagram.chart().withoutRepeats()), id);
         Pages.of(diagram, 1400).forEach(page -> Geometry.assertSound(page, id + " on pages"));
         Geometry.assertSound(
                 Diagram.of(Chart.allBranches(program, View.SCREEN.with(Show.INLINED, false)), 0), id + " as written");

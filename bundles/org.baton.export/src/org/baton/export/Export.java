@@ -47,7 +47,9 @@ public record Export(
     }
 
     public Chart chart() {
-        return subject == Subject.ALL_BRANCHES ? Chart.allBranches(program, view) : Chart.of(run.get(), view);
+        return subject == Subject.ALL_BRANCHES
+                ? Chart.allBranches(program, view).withoutRepeats()
+                : Chart.of(run.get(), view);
     }
 
     public List<Picture> pages(Sheet sheet) {

@@ -74,6 +74,16 @@ class ChartTest {
     }
 
     @Test
+    void aRepeatedCallRefersToTheFirstUnlessItsStepsDiffer() {
+        Program program = Samples.of("fragment f \"Long\" (n: MME | S-GW) {\n" + "1 n \"Acts\"\n".repeat(5)
+                + "}\n1 call f(n = mme)\n2 call f(n = sgw)\n3 call f(n = mme)");
+        Chart file = Chart.allBranches(program, View.FILE).withoutRepeats();
+
+        assertEquals("call(1 1.1 1.1 1.1 1.1 1.1) call(2 2.1 2.1 2.1 2.1 2.1) 3", outline(file.entries()));
+        assertEquals("Long, as in step 1 above", file.events().get(12).name());
+    }
+
+    @Test
     void aRunCanStopAtAStepAndSaysSo() {
         View view = View.FILE.until(trace.at(StepRef.parse("first/3.1")).seq());
 

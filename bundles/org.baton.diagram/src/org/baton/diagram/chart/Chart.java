@@ -37,6 +37,12 @@ public record Chart(
         return new ModelChart(program, view).chart();
     }
 
+    /** With each long call that repeats an earlier one as a single row that refers to it. */
+    public Chart withoutRepeats() {
+        return new Chart(
+                title, subtitle, participants, List.copyOf(new RepeatedCalls().shortened(entries)), inks, view);
+    }
+
     public Ink ink(String protocol) {
         return inks.getOrDefault(protocol, Ink.TEXT);
     }

@@ -105,6 +105,10 @@ public record Event(
         return traits.contains(trait);
     }
 
+    Event named(String other) {
+        return new Event(kind, number, other, nodes, link, traits, details, seq, source);
+    }
+
     Event along(List<String> others) {
         return new Event(kind, number, name, others, link, traits, details, seq, source, remark);
     }

@@ -1,6 +1,8 @@
 package org.baton.diagram.chart;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -50,6 +52,15 @@ public record Frame(Kind kind, List<Section> sections, String foldKey, @Nullable
 
     static Frame of(Kind kind, String label, List<Entry> entries, String foldKey, @Nullable EObject source) {
         return new Frame(kind, List.of(new Section(label, entries, source)), foldKey, source);
+    }
+
+    /** With the entries of each section replaced, in order. */
+    Frame map(UnaryOperator<List<Entry>> change) {
+        List<Section> changed = new ArrayList<>();
+        for (Section section : sections) {
+            changed.add(new Section(section.label(), change.apply(section.entries()), section.source()));
+        }
+        return new Frame(kind, List.copyOf(changed), foldKey, source);
     }
 
     public boolean isPhase() {

@@ -41,7 +41,7 @@ final class Sieve {
         List<Entry> kept = new ArrayList<>(entries.size());
         for (Entry entry : entries) {
             if (entry instanceof Frame frame) {
-                kept.add(view.folded().contains(frame.foldKey()) ? folded(frame) : sifted(frame));
+                kept.add(view.folded().contains(frame.foldKey()) ? folded(frame) : frame.map(this::sift));
             } else if (entry instanceof Event event && isVisible(event)) {
                 kept.add(view.hiddenNodes().isEmpty() ? event : event.along(visible(event.nodes())));
             }
@@ -49,20 +49,12 @@ final class Sieve {
         return kept;
     }
 
-    private Frame sifted(Frame frame) {
-        List<Frame.Section> sections = new ArrayList<>();
-        for (Frame.Section section : frame.sections()) {
-            sections.add(new Frame.Section(section.label(), sift(section.entries()), section.source()));
-        }
-        return new Frame(frame.kind(), List.copyOf(sections), frame.foldKey(), frame.source());
-    }
-
     private Frame folded(Frame frame) {
         Frame.Section section = frame.sections().get(0);
         List<Event> events = new ArrayList<>(Chart.eventsOf(section.entries()));
         events.removeIf(event -> event.is(Event.Trait.SKIPPED) || event.kind() == Event.Kind.CONTROL);
         if (events.isEmpty()) {
-            return sifted(frame);
+            return frame.map(this::sift);
         }
         List<String> nodes = visible(Chart.nodesOf(section.entries()));
         Event first = events.get(0);
