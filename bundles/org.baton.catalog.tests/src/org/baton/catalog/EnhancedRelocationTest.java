@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.baton.engine.Scenario;
+import org.baton.engine.trace.StepRef;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,5 +49,21 @@ class EnhancedRelocationTest {
         Play play = play("bearers=partial");
         assertFalse(play.ie("execution/2", "RABs released", "6").isEmpty());
         assertEquals("", play.ie("execution/2", "RABs relocated", "6"));
+    }
+
+    @Test
+    void theSgsnIsNotANewOne() {
+        assertEquals(
+                "SGSN Address",
+                play("direct-tunnel=yes").ieNames("execution/3#2").get(0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"preparation/P2#1", "preparation/P2#2"})
+    void aMessageLostInThePreparationLeavesTheSourceServing(String step) {
+        Play play = Play.of("enhanced-relocation", Scenario.DEFAULT.losing(StepRef.parse(step), false));
+        assertEquals("Enhanced Relocation Cancel", play.trace().last().name());
+        assertEquals("", play.holdsAtEnd("target-rnc", "bearers"));
+        assertEquals("ggsn>source-sgsn>source-rnc>target-rnc>ue", play.downlinkAtEnd());
     }
 }

@@ -63,10 +63,10 @@ class RouteingAreaUpdateMessagesTest {
             run("notify", "20 NEW>hss Notify Request", "20 hss>NEW Notify Answer"),
             run(
                     "rabs",
-                    "17 NEW>target-rnc RAB Assignment Request",
-                    "17 target-rnc>ue Radio Bearer Setup",
-                    "17 ue>target-rnc Radio Bearer Setup Complete",
-                    "17 target-rnc>NEW RAB Assignment Response"),
+                    "N8 NEW>target-rnc RAB Assignment Request",
+                    "N8 target-rnc>ue Radio Bearer Setup",
+                    "N8 ue>target-rnc Radio Bearer Setup Complete",
+                    "N8 target-rnc>NEW RAB Assignment Response"),
             run(
                     "old-sgw",
                     "11 source-sgsn>source-sgw Delete Session Request",
@@ -76,7 +76,7 @@ class RouteingAreaUpdateMessagesTest {
                     "# NEW>ue Routeing Area Update Reject",
                     "# NEW>target-rnc Iu Release Command",
                     "# target-rnc>NEW Iu Release Complete"),
-            run("reroute", "12 NEW>target-rnc Reroute Command"));
+            run("reroute", "# NEW>target-rnc Reroute Command"));
 
     private static final String GN = "ask give ack:5 pdp:ggsn pdp:ggsn ";
     private static final String HLR = "register insert registered ";
@@ -113,7 +113,8 @@ class RouteingAreaUpdateMessagesTest {
         "outcome=csg-reject, " + GN + HLR + "reject:12",
         "outcome=auth-failure, ask give ack:4 reject:4",
         "outcome=unknown-ms, ask refuse reject:2",
-        "outcome=reroute, " + GN + HLR + "reroute"
+        "outcome=reroute, " + GN + HLR + "reroute:12",
+        "outcome=reroute sgsn-change=no, reroute:17"
     })
     void followsTheClause(String options, String runs) {
         String sgsn = options.contains("sgsn-change=no") ? "source-sgsn" : "target-sgsn";

@@ -152,4 +152,18 @@ class RouteingAreaUpdateTest {
     void aPeriodicUpdateStaysInItsSgsn() {
         assertThrows(BadInputException.class, () -> play("periodic=yes"));
     }
+
+    @Test
+    void aCsgRestrictionIsReportedToTheHlrToo() {
+        assertEquals(
+                List.of("IMSI", "SGSN Area Restricted"),
+                play("outcome=csg-reject").ieNames("registration/12"));
+        assertEquals(List.of("IMSI", "SMS in SGSN offered"), play("csg=yes").ieNames("registration/12"));
+    }
+
+    @Test
+    void theTextGivesForwardingEndpointsOnlyToANewS4Sgsn() {
+        assertEquals(List.of(), play("").ieNames("context-transfer/5#1"));
+        assertEquals(List.of("Addresses and TEIDs"), play("core=gn-to-s4").ieNames("context-transfer/5#1"));
+    }
 }

@@ -6,12 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.baton.engine.Scenario;
 import org.baton.engine.trace.Row;
+import org.baton.engine.trace.StepRef;
 import org.baton.lang.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** TS 23.060 6.9.2.2.1, with 6.9.2.2.1a, 6.9.2.2.4 and 6.9.2.2.4a. */
 class SrnsRelocationTest {
@@ -149,5 +152,47 @@ class SrnsRelocationTest {
     @Test
     void oneSgsnCannotBeOfTwoKinds() {
         assertThrows(BadInputException.class, () -> play("core=gn-to-s4 sgsn-change=no"));
+    }
+
+    @Test
+    void theUpdateThatFollowsHasTheIesOfTheFullOne() {
+        Play play = play("");
+        assertTrue(play.ieNames("execution/15.1").containsAll(List.of("MS Radio Access Capability", "DRX Parameters")));
+        assertEquals("yes", play.ie("execution/15.12", "SMS in SGSN offered"));
+        assertEquals("yes", play.ie("execution/15.17", "Emergency Service Support"));
+    }
+
+    @Test
+    void aNewServingGatewayEndsIsrBeforeTheUpdate() {
+        assertEquals("P-TMSI", play("core=s4 sgsn-change=no isr=yes").holdsAtEnd("ue", "mm", "tin"));
+    }
+
+    @Test
+    void bothEndsKnowThatDeliveryInOrderIsRequired() {
+        for (String node : List.of("ue", "ggsn")) {
+            assertEquals(
+                    "required",
+                    play("delivery-order=yes").holds("preparation/2", node, "bearers", "5", "qos", "delivery-order"));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2", "3", "4#1", "4#2", "5"})
+    void aMessageLostInThePreparationEndsInACancel(String step) {
+        Play play = Play.of("srns-relocation", Scenario.DEFAULT.losing(StepRef.parse("preparation/" + step), false));
+        assertEquals(
+                "6 source-sgsn>source-rnc Relocation Cancel Acknowledge",
+                play.messages().get(play.messages().size() - 1));
+        assertEquals("", play.holdsAtEnd("target-sgsn", "mm") + play.holdsAtEnd("target-rnc", "bearers"));
+        assertEquals("ggsn>source-sgsn>source-rnc>target-rnc>ue", play.downlinkAtEnd());
+    }
+
+    @Test
+    void theContextTimerOutlastsThePreparationTimer() {
+        long cancelled = Play.of("srns-relocation", Scenario.DEFAULT.losing(StepRef.parse("preparation/5"), false))
+                .trace()
+                .last()
+                .timeMs();
+        assertTrue(cancelled < play("").trace().last().timeMs());
     }
 }
