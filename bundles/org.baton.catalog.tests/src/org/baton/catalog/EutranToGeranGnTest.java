@@ -136,6 +136,8 @@ class EutranToGeranGnTest {
         assertEquals("", play.ie("preparation/3#1", "PDP Contexts", "6"));
         assertTrue(play.messages(1).contains("8.2 source-mme>source-sgw Delete Bearer Command"));
         assertEquals("TI-6", play.holds("execution/11", "ue", "bearers", "6", "ti"));
+        assertEquals("active", play.ie("execution/13.17", "PDP Context Status", "5", "state"));
+        assertEquals("", play.ie("execution/13.17", "PDP Context Status", "6"));
         assertEquals("", play.holdsAtEnd("ue", "bearers", "6"));
     }
 

@@ -77,6 +77,9 @@ class EutranToHrpdTest {
                 play.messages());
         assertEquals(authenticates, play.messages(1).contains("5.3 hsgw>aaa Diameter EAP Request"));
         assertTrue(play.messages(1).contains("6.3 ue>hrpd-an HRPD Connection Request"));
+        assertEquals(
+                !authenticates,
+                play.row("execution/6.3").commentary().inferred().isEmpty());
         assertTrue(play.messages(1).stream().noneMatch(it -> it.contains("Direct Transfer")));
         assertEquals("pgw>hsgw>hrpd-an>ue", play.downlinkAtEnd());
     }
@@ -149,6 +152,7 @@ class EutranToHrpdTest {
         assertEquals("pgw>source-sgw>source-enb>source-sgw>hsgw>buffered", play.downlink("execution/11"));
         assertEquals("pgw>source-sgw>source-enb>source-sgw>hsgw>hrpd-an>ue", play.downlink("execution/14a"));
         assertEquals("ue>hrpd-an>hsgw>pgw", play.uplink("execution/14a"));
+        assertEquals(play.downlink("execution/14a"), play.downlink("execution/14b"));
         assertEquals("pgw>hsgw>hrpd-an>ue", play.downlink("execution/14c"));
         assertEquals("0.0.0.0", play.ie("execution/14b", "IPv4 Home Address"));
         assertEquals("198.51.100.10", play.ie("execution/14c", "UE Address Info"));

@@ -93,7 +93,9 @@ class GnSgsnToMmeTest {
             preparation/7: Target to Source Transparent Container, EPS Bearers setup list, EPS Bearers failed to setup list, Cause
             preparation/10: Cause, RAN Transparent Container, RANAP Cause, Target-RNC Information
             execution/11: Target RNC To Source RNC Transparent Container, RABs To Be Released, RABs Subject To Data Forwarding
+            execution/17#1: Cause, Tunnel Endpoint Identifier Control Plane, MME Address for Control plane, eNodeB Address(es) and TEID(s) for User Traffic, RAT type, APN-AMBR
             execution/18#2: Default bearer id, APN Restriction
+            execution/19#1: Cause, Tunnel Endpoint Identifier Control Plane, Serving GW Address for Control Plane, Default bearer id, APN Restriction
             """)
     void messagesCarryTheIesOfTheClause(String step, String ies) {
         assertEquals(ies, String.join(", ", Play.of(ID, "bearers=partial").ieNames(step)));
@@ -125,6 +127,26 @@ class GnSgsnToMmeTest {
         assertEquals("2", play.holdsAtEnd("target-enb", "bearers", "6", "qos", "qci"));
         assertEquals("EEA1-2 EIA1-2", play.holds("preparation/3", "target-mme", "mm", "capability"));
         assertEquals(play.holdsAtEnd("target-enb", "config", "id"), play.holdsAtEnd("target-mme", "ran", "enb"));
+    }
+
+    @Test
+    void theSgsnPassesOnNoApnAmbr() {
+        Play play = Play.of(ID, "");
+        assertEquals("", play.ie("preparation/3#1", "PDP Context", "5", "connection", "ambr"));
+        assertEquals("50 Mbit/s", play.ie("preparation/4", "APN-AMBR"));
+    }
+
+    @Test
+    void theMmeEndsUpKnowingTheUesEpsAlgorithms() {
+        assertTrue(Play.of(ID, "pre-rel8=yes")
+                .holdsAtEnd("target-mme", "mm", "capability")
+                .contains("EEA0-2 EIA0-2"));
+    }
+
+    @Test
+    void aRefusedConnectionDoesNotCountForTheApnRestriction() {
+        Play play = Play.of(ID, "pdn-connections=2 pdn-refused=yes");
+        assertEquals("0", play.holdsAtEnd("target-mme", "mm", "maximum-apn-restriction"));
     }
 
     @Test

@@ -115,6 +115,11 @@ class HrpdPreregistrationTest {
     }
 
     @Test
+    void newRulesFollowTheMaintenance() {
+        assertTrue(Play.of(ID, "maintenance=ue qos-update=pcrf").orders("maintenance/8", "maintenance/9"));
+    }
+
+    @Test
     void anIdleUeIsPagedOnlyIfTheNetworkStarts() {
         String paging = "8.1 source-mme>source-enb Paging";
         assertTrue(Play.of(ID, "maintenance=network idle-first=yes").messages(1).contains(paging));

@@ -1,6 +1,7 @@
 package org.baton.catalog;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -107,6 +108,13 @@ class HrpdToEutranTest {
         assertEquals("ue>target-enb>target-sgw>pgw", play.uplink("execution/21"));
         assertEquals("pgw>target-sgw>buffered", play.downlink("execution/22"));
         assertEquals("pgw>target-sgw>target-enb>ue", play.downlink("execution/23"));
+    }
+
+    @Test
+    void thePdnGwMayClearHrpdAtAnyTimeAfterStep9() {
+        Play play = Play.of(ID, "");
+        assertTrue(play.orders("preparation/9", "execution/27.1"));
+        assertFalse(play.orders("preparation/17", "execution/27.3"));
     }
 
     @Test

@@ -114,6 +114,14 @@ class MmeToGnSgsnTest {
     }
 
     @Test
+    void theUeEndsWithAlgorithmsOfUtran() {
+        Play play = Play.of(ID, "");
+        assertTrue(play.ie("preparation/3#1", "MM Context", "mm", "capability").contains("UEA"));
+        assertEquals("UEA2 UIA2", play.holdsAtEnd("ue", "security", "algorithms"));
+        assertEquals("UEA2 UIA2", play.holdsAtEnd("target-rnc", "security", "algorithms"));
+    }
+
+    @Test
     void onlyTheNewSgsnCallsCamel() {
         Play play = Play.of(ID, "camel=yes");
         assertEquals("not set", play.ie("preparation/3#1", "GCSI"));

@@ -1,5 +1,6 @@
 package org.baton.catalog;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.baton.engine.Executor;
@@ -51,6 +52,16 @@ record Play(Trace trace) {
     /** The last row of a step such as {@code preparation/5a}, or the nth of {@code execution/19#2}. */
     Row row(String step) {
         return trace.at(StepRef.parse(step));
+    }
+
+    /** Whether the later row has to wait for the earlier one, directly or through others. */
+    boolean orders(String earlier, String later) {
+        BitSet awaited = new BitSet();
+        awaited.set(row(later).seq());
+        for (int seq = row(later).seq(); seq >= 0; seq = awaited.previousSetBit(seq - 1)) {
+            trace.rows().get(seq).predecessors().forEach(awaited::set);
+        }
+        return awaited.get(row(earlier).seq());
     }
 
     List<String> ieNames(String step) {

@@ -64,13 +64,18 @@ class PsHandoverToUtranTest {
             textBlock =
                     """
             2: TLLI, Source Cell Identifier, Target ID, Source RNC to Target RNC Transparent Container
-            3: IMSI, RANAP Cause, Target Identification, MM Context, PDP Contexts, Tunnel Endpoint Identifier Control Plane, SGSN Address for control plane, UTRAN Transparent Container, PDP Context Prioritisation
+            3: IMSI, RANAP Cause, Target Identification, MM Context, PDP Context, Tunnel Endpoint Identifier Control Plane, SGSN Address for control plane, UTRAN Transparent Container, PDP Context Prioritisation
             4: Permanent NAS Identity, Cause, CN Domain Indicator, Integrity protection information, Encryption information, RABs to be setup list, Source RNC to Target RNC Transparent Container, Iu Signalling connection identifier, Global CN-ID, SNA Access Information, UESBI-Iu
             5: Target RNC to Source RNC Transparent Container, RABs setup list, RABs failed to setup list
             6: Cause, Tunnel Endpoint Identifier Control Plane, RANAP Cause, SGSN Address for control plane, UTRAN Transparent Container, RAB setup information
             """)
     void messagesCarryTheIesOfTheClause(String step, String ies) {
         assertEquals(ies, String.join(", ", Play.of(ID, "bearers=partial").ieNames("preparation/" + step)));
+    }
+
+    @Test
+    void theRncGetsACauseOfRanap() {
+        assertEquals("relocation desirable for radio reasons", Play.of(ID, "").ie("preparation/4", "Cause"));
     }
 
     @Test
