@@ -93,6 +93,7 @@ class PsHandoverToGeranTest {
             utran-to-geran: 2: Relocation Type, Cause, Source ID, Target ID, MS Classmark 2, MS Classmark 3, Source BSS to Target BSS Transparent Container
             utran-to-geran: 3#1: IMSI, RANAP Cause, Source RNC Id, Target Cell Identifier, MM Context, PDP Contexts, Packet Flow ID, SNDCP XID parameters, LLC XID parameters, Tunnel Endpoint Identifier Control Plane, SGSN Address for control plane, BSS Container, PDP Context Prioritisation
             utran-to-geran: 4: Local TLLI, IMSI, Target Cell Identifier, Source BSS to Target BSS Transparent Container, PFCs To Be Set Up List, NAS container for PS HO
+            utran-to-geran: 7: Local TLLI, PFCs Setup, failed PFCs, Target BSS to Source BSS Transparent Container
             utran-to-geran: 8: Cause, NSAPIs, BSS Container, Tunnel Endpoint Identifier Control Plane, SGSN Address, Tunnel Endpoint Identifier Data II
             """)
     void messagesCarryTheIesOfTheClause(String id, String step, String ies) {
