@@ -13,7 +13,7 @@ import picocli.CommandLine.ParseResult;
 /** The commands by name. Only the one that runs is loaded, since picocli's reflection is slow. */
 final class Commands {
     private static final List<String> NAMES =
-            List.of("list", "describe", "run", "state", "verify", "diff", "export", "import", "format", "check");
+            List.of("list", "describe", "run", "state", "verify", "diff", "export", "import", "format", "check", "quiz");
 
     private static final int HELP_WIDTH = 100;
 
@@ -31,6 +31,7 @@ final class Commands {
             case "import" -> new ImportCommand();
             case "format" -> new FormatCommand();
             case "check" -> new CheckCommand();
+            case "quiz" -> new QuizCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

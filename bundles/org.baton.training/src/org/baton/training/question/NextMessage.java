@@ -1,0 +1,120 @@
+package org.baton.training.question;
+
+import java.util.BitSet;
+import org.baton.engine.trace.RowKind;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import org.baton.engine.trace.Row;
+import java.util.Set;
+
+/** What is sent next, and from whom to whom. */
+final class NextMessage {
+    private static final int NEAR = 6;
+    private static final int NAMES = 5;
+
+    private record Sent(String name, String from, String to) {
+        static Sent of(Row row) {
+            return new Sent(row.name(), row.route().from(), row.route().to());
+        }
+    }
+
+    private NextMessage() {}
+
+    static Optional<Question> ask(Draft draft) {
+        Run run = draft.run;
+        List<Row> sendable = Precedence.sendable(draft.trace, draft.now.seq());
+        if (sendable.isEmpty() || Words.contains(run.reached(draft.now.seq()), sendable.get(0).name())) {
+            return Optional.empty();
+        }
+        Row next = sendable.get(0);
+        List<String> right = sendable.stream().map(run::arrow).distinct().toList();
+        List<List<Sent>> sorts = List.of(
+                later(draft), sameInterface(draft, next), ofOtherScenarios(draft, next), misdirected(draft));
+        Set<String> names = new LinkedHashSet<>();
+        sendable.stream().limit(NAMES - 1).forEach(row -> names.add(row.name()));
+        List<List<String>> arrows = new ArrayList<>();
+        for (List<Sent> sort : sorts) {
+            arrows.add(sort.stream()
+                    .map(sent -> run.arrow(sent.name(), sent.from(), sent.to()))
+                    .filter(arrow -> !right.contains(arrow) && !arrow.equals(run.arrow(draft.now)))
+                    .toList());
+        }
+        List<String> wrong = new ArrayList<>(Draft.mixed(draft.shuffled(arrows)));
+        List<String> wrongNames = new ArrayList<>(Draft.mixed(sorts.stream().map(sort -> sort.stream().map(Sent::name).toList()).toList()));
+        for (Row row : lastResort(draft)) {
+            wrong.add(run.arrow(row));
+            wrongNames.add(row.name());
+        }
+        int wanted = Math.max(NAMES, names.size() + 2);
+        for (int i = 0; i < wrongNames.size() && names.size() < wanted; i++) {
+            names.add(wrongNames.get(i));
+        }
+        String others = right.size() == 1
+                ? ""
+                : "The specification lists it first, but " + Words.listed(right.subList(1, Math.min(NAMES, right.size())))
+                        + " need not wait for it, and would be right too.";
+        return draft.asking("What is sent next, and from whom to whom?")
+                .because(others, next.seq())
+                .easy(run.request(next).filter(request -> isLatest(draft, request)).isPresent()
+                        || draft.now.kind() == RowKind.CALL && Words.shared(draft.now.name(), next.name()) > 1)
+                .arrow(right, wrong, names);
+    }
+
+    private static boolean isLatest(Draft draft, Row request) {
+        return draft.run.messagesAfter(request.seq(), 1).get(0).seq() > draft.now.seq();
+    }
+
+    /** Near the end of a run, or in a short one: any later message, then those that have led up to this step. */
+    private static List<Row> lastResort(Draft draft) {
+        int seq = draft.now.seq();
+        List<Row> rows = new ArrayList<>(draft.run.messagesAfter(seq, NEAR));
+        BitSet earlier = Precedence.before(draft.trace, seq, Math.max(0, seq - NEAR));
+        earlier.stream().mapToObj(draft.trace::row).filter(row -> row.kind() == RowKind.MESSAGE).forEach(rows::add);
+        return rows;
+    }
+
+    /** An answer to a request that has not been sent would fool no one. */
+    private static List<Sent> later(Draft draft) {
+        return draft.run.messagesAfter(draft.now.seq(), NEAR).stream()
+                .filter(row -> draft.run.request(row).filter(it -> it.seq() > draft.now.seq()).isEmpty())
+                .map(Sent::of)
+                .toList();
+    }
+
+    private static List<Sent> sameInterface(Draft draft, Row next) {
+        return draft.run.messages().stream()
+                .filter(row -> row.route().interfaceName().equals(next.route().interfaceName()))
+                .filter(row -> row.seq() > next.seq() && draft.run.request(row).isEmpty())
+                .limit(NEAR)
+                .map(Sent::of)
+                .toList();
+    }
+
+    /** What the same node sends at about this place when an option is different. */
+    private static List<Sent> ofOtherScenarios(Draft draft, Row next) {
+        Set<Sent> own = draft.run.messages().stream().map(Sent::of).collect(Collectors.toSet());
+        Set<Sent> found = new LinkedHashSet<>();
+        for (Run other : draft.run.neighbours()) {
+            Row place = other.trace().row(other.trace().placeOf(draft.trace, draft.now.seq()));
+            other.messagesAfter(place.seq(), place.position().equals(draft.now.position()) ? NEAR : 0).stream()
+                    .filter(row -> row.route().from().equals(next.route().from()))
+                    .filter(row -> draft.run.hasAll(row.route().nodes()))
+                    .map(Sent::of)
+                    .filter(sent -> !own.contains(sent))
+                    .forEach(found::add);
+        }
+        return draft.shuffled(found);
+    }
+
+    /** Not always the right message, or a name that comes twice would be the one to pick. */
+    private static List<Sent> misdirected(Draft draft) {
+        return draft.shuffled(draft.run.messagesAfter(draft.now.seq(), NEAR / 2)).stream()
+                .flatMap(row -> FaultSpotting.wrongReceivers(draft, row).stream()
+                        .map(node -> new Sent(row.name(), row.route().from(), node)))
+                .limit(1)
+                .toList();
+    }
+}
