@@ -12,8 +12,8 @@ import picocli.CommandLine.ParseResult;
 
 /** The commands by name. Only the one that runs is loaded, since picocli's reflection is slow. */
 final class Commands {
-    private static final List<String> NAMES =
-            List.of("list", "describe", "run", "state", "verify", "diff", "export", "import", "format", "check", "quiz");
+    private static final List<String> NAMES = List.of(
+            "list", "describe", "run", "state", "verify", "diff", "export", "import", "format", "check", "quiz");
 
     private static final int HELP_WIDTH = 100;
 

@@ -1,23 +1,25 @@
 package org.baton.training;
 
-import org.baton.catalog.Catalog;
-import org.baton.training.lesson.Lesson;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.baton.catalog.Catalog;
+import org.baton.engine.Scenario;
+import org.baton.training.lesson.Lesson;
 import org.baton.training.progress.Progress;
 import org.baton.training.progress.Register;
 import org.baton.training.progress.Result;
 import org.baton.training.question.Run;
-import org.baton.engine.Scenario;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.fail;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.api.io.TempDir;
 
 class SittingTest {
-    private static final List<Run> RUNS = List.of(new Run(Catalog.shipped().procedure("s1-handover"), Scenario.DEFAULT));
+    private static final List<Run> RUNS =
+            List.of(new Run(Catalog.shipped().procedure("s1-handover"), Scenario.DEFAULT));
 
     @TempDir
     Path folder;
@@ -27,7 +29,9 @@ class SittingTest {
     }
 
     private static List<String> texts(Sitting sitting) {
-        return sitting.pages().stream().map(page -> page.question().orElseThrow().text()).toList();
+        return sitting.pages().stream()
+                .map(page -> page.question().orElseThrow().text())
+                .toList();
     }
 
     @Test
@@ -43,8 +47,11 @@ class SittingTest {
         }
 
         assertTrue(exam.isFinished());
-        assertEquals(List.of(1, 0, 1, 2), progress("Ada").results().stream().map(Result::marks).toList());
-        assertEquals("S1-based handover, seed 9", progress("Ada").results().get(3).title());
+        assertEquals(
+                List.of(1, 0, 1, 2),
+                progress("Ada").results().stream().map(Result::marks).toList());
+        assertEquals(
+                "S1-based handover, seed 9", progress("Ada").results().get(3).title());
         assertEquals(texts(exam), texts(Sitting.exam(RUNS, 3, 9, progress("Ada"))));
         assertEquals(texts(exam), texts(Sitting.exam(RUNS, 3, 9, progress("Bo"))));
     }
@@ -53,13 +60,19 @@ class SittingTest {
     void practiceBringsBackWhatWasMissedAndRestsWhatWasKnown() {
         Sitting first = Sitting.practice(RUNS, 6, 1, progress("Ada"));
         while (!first.isFinished()) {
-            first.answer(first.index() < 2 ? List.of() : first.open().orElseThrow().answers().get(0));
+            first.answer(
+                    first.index() < 2
+                            ? List.of()
+                            : first.open().orElseThrow().answers().get(0));
             first.next();
         }
 
         List<String> again = texts(Sitting.practice(RUNS, 6, 1, progress("Ada")));
-        assertEquals(texts(first).subList(0, 2), again.stream().filter(texts(first)::contains).toList());
-        assertTrue(texts(Sitting.practice(RUNS, 6, 2, progress("Ada"))).containsAll(texts(first).subList(0, 2)));
+        assertEquals(
+                texts(first).subList(0, 2),
+                again.stream().filter(texts(first)::contains).toList());
+        assertTrue(texts(Sitting.practice(RUNS, 6, 2, progress("Ada")))
+                .containsAll(texts(first).subList(0, 2)));
     }
 
     @Test
@@ -67,11 +80,14 @@ class SittingTest {
         String text = "baton-lesson 1\ntitle: T\nprocedure: s1-handover\nstop: preparation/3\nWords.\nask: next\n";
         Sitting lesson = Sitting.lesson(Lesson.parse("t", text), progress("Ada"));
 
-        assertEquals("Forward Relocation Request", lesson.visible().orElseThrow().last().name());
+        assertEquals(
+                "Forward Relocation Request",
+                lesson.visible().orElseThrow().last().name());
         lesson.next();
         assertEquals(Optional.empty(), lesson.visible());
         lesson.answer(List.of());
-        assertEquals("Create Session Request", lesson.visible().orElseThrow().last().name());
+        assertEquals(
+                "Create Session Request", lesson.visible().orElseThrow().last().name());
         lesson.next();
         lesson.review(1);
         lesson.next();

@@ -1,22 +1,22 @@
 package org.baton.training;
 
-import java.util.ArrayList;
 import java.time.Instant;
-import org.baton.training.lesson.Lesson;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.baton.training.progress.Mode;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.baton.engine.trace.Trace;
+import org.baton.training.lesson.Lesson;
 import org.baton.training.lesson.Page;
+import org.baton.training.progress.Mode;
 import org.baton.training.progress.Progress;
+import org.baton.training.progress.Result;
+import org.baton.training.progress.Schedule;
 import org.baton.training.question.Question;
 import org.baton.training.question.Quiz;
 import org.baton.training.question.Recall;
-import org.baton.training.progress.Result;
 import org.baton.training.question.Run;
-import org.baton.training.progress.Schedule;
-import org.baton.engine.trace.Trace;
-import java.util.TreeMap;
 
 /** One trainee's way through the pages of a lesson, a practice or an exam. It decides what may be seen. */
 public final class Sitting {
@@ -110,7 +110,9 @@ public final class Sitting {
         return page().filter(page -> open().isEmpty()).map(page -> {
             Optional<Question.Reason> reason = page.question().map(Question::reason);
             Run run = reason.map(Question.Reason::run).orElse(page.run());
-            int last = reason.map(it -> run == page.run() ? it.reach() : it.row().seq()).orElse(page.seq());
+            int last = reason.map(
+                            it -> run == page.run() ? it.reach() : it.row().seq())
+                    .orElse(page.seq());
             return run.excerpt(run.upTo(last));
         });
     }

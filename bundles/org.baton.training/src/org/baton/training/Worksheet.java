@@ -1,14 +1,14 @@
 package org.baton.training;
 
-import org.baton.export.table.Cell;
-import java.util.stream.Collectors;
-import org.baton.export.table.Columns;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.baton.export.table.Cell;
+import org.baton.export.table.Columns;
+import org.baton.export.table.Table;
 import org.baton.training.question.Question;
 import org.baton.training.question.Run;
-import java.util.stream.Stream;
-import org.baton.export.table.Table;
 
 /** Questions on one run, for paper, with their answers at the end. */
 public record Worksheet(List<Question> questions, long seed) {
@@ -28,7 +28,8 @@ public record Worksheet(List<Question> questions, long seed) {
     }
 
     private static String wording(Question question) {
-        return Stream.concat(Stream.of(question.text()), question.exhibit().stream()).collect(Collectors.joining("\n"));
+        return Stream.concat(Stream.of(question.text()), question.exhibit().stream())
+                .collect(Collectors.joining("\n"));
     }
 
     private static String answer(Question question) {
@@ -64,7 +65,9 @@ public record Worksheet(List<Question> questions, long seed) {
     private static String key(Question question) {
         List<String> first = question.answers().get(0);
         if (question.form() == Question.Form.ORDER) {
-            return question.answers().stream().map(order -> letters(question, order)).collect(Collectors.joining("; or "));
+            return question.answers().stream()
+                    .map(order -> letters(question, order))
+                    .collect(Collectors.joining("; or "));
         }
         return letters(question, first) + ") " + question.spell(first);
     }

@@ -1,21 +1,22 @@
 package org.baton.training.lesson;
 
-import org.junit.jupiter.api.Named;
-import java.util.stream.Collectors;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.HashMap;
-import org.baton.training.question.Kind;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.baton.training.question.Kind;
 import org.baton.training.question.Question;
 import org.baton.training.question.Run;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class CourseTest {
 
@@ -29,7 +30,8 @@ class CourseTest {
     void everyStopExistsInItsScenario(Lesson lesson) {
         List<Page> pages = lesson.pages();
 
-        List<Page> stops = pages.stream().filter(page -> page.question().isEmpty()).toList();
+        List<Page> stops =
+                pages.stream().filter(page -> page.question().isEmpty()).toList();
         assertTrue(stops.size() >= 5 && pages.size() - stops.size() >= 4, pages.size() + " pages");
         stops.forEach(stop -> assertTrue(stop.text().length() > 80, stop.text()));
         assertFalse(lesson.about().isEmpty());
@@ -52,7 +54,8 @@ class CourseTest {
         List<Lesson> course = Course.shipped();
 
         assertTrue(course.size() >= 8);
-        assertEquals(course.size(), course.stream().map(Lesson::title).distinct().count());
+        assertEquals(
+                course.size(), course.stream().map(Lesson::title).distinct().count());
         assertEquals(
                 Set.of(Kind.values()),
                 course.stream()

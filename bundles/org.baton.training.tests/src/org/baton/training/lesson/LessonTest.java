@@ -1,19 +1,20 @@
 package org.baton.training.lesson;
 
-import org.baton.lang.BadInputException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.baton.training.question.Question;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.baton.lang.BadInputException;
+import org.baton.training.question.Question;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LessonTest {
     private static final String START = "baton-lesson 1\ntitle: T\nprocedure: s1-handover\n";
@@ -39,7 +40,9 @@ class LessonTest {
 
     private static List<String> digest(Lesson lesson) {
         return lesson.pages().stream()
-                .map(page -> page.seq() + page.text() + page.question().map(it -> it.text() + it.answers()).orElse(""))
+                .map(page -> page.seq()
+                        + page.text()
+                        + page.question().map(it -> it.text() + it.answers()).orElse(""))
                 .toList();
     }
 
@@ -48,10 +51,16 @@ class LessonTest {
         List<Page> pages = Lesson.parse("t.lesson", WHOLE).pages();
 
         assertEquals(3, pages.size());
-        assertEquals("Handover Required", pages.get(0).run().trace().row(pages.get(0).seq()).name());
+        assertEquals(
+                "Handover Required",
+                pages.get(0).run().trace().row(pages.get(0).seq()).name());
         assertEquals("no", pages.get(0).run().trace().choices().value("sgw-change"));
-        assertEquals("Note: one line and the next → café.\nA second paragraph.", pages.get(0).text());
-        assertEquals("Forward Relocation Request", pages.get(1).question().orElseThrow().reason().row().name());
+        assertEquals(
+                "Note: one line and the next → café.\nA second paragraph.",
+                pages.get(0).text());
+        assertEquals(
+                "Forward Relocation Request",
+                pages.get(1).question().orElseThrow().reason().row().name());
         Question written = pages.get(2).question().orElseThrow();
         assertEquals("Which? Really?", written.text());
         assertTrue(written.accepts(List.of("This")));
@@ -61,7 +70,9 @@ class LessonTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void theWayItWasSavedMakesNoDifference(String charset) throws IOException {
-        String typed = WHOLE.replace("stop:", "\tStop :").replace("right: ", "RIGHT:\u00a0").replace("\n", " \r\n");
+        String typed = WHOLE.replace("stop:", "\tStop :")
+                .replace("right: ", "RIGHT:\u00a0")
+                .replace("\n", " \r\n");
         Path file = Files.write(folder.resolve("t.lesson"), ("\uFEFF\r\n" + typed).getBytes(charset));
 
         assertEquals(digest(Lesson.parse("t.lesson", WHOLE)), digest(Lesson.read(file)));
@@ -70,13 +81,18 @@ class LessonTest {
     @Test
     void aProcedureOfOnesOwnIsFoundBesideTheLesson() throws IOException {
         Files.writeString(folder.resolve("own.baton"), "baton 1\nprocedure own\nnode a\nnode b\n1 a -> b \"Hello\"\n");
-        Path file = Files.writeString(folder.resolve("t.lesson"), "baton-lesson 1\ntitle: T\nprocedure: own.baton\nstop: 1\nHi.");
+        Path file = Files.writeString(
+                folder.resolve("t.lesson"), "baton-lesson 1\ntitle: T\nprocedure: own.baton\nstop: 1\nHi.");
 
         assertEquals("own", Lesson.read(file).pages().get(0).run().procedure());
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            textBlock =
+                    """
             stop: preparation/99                    | 4:1: this scenario never reaches step preparation/99
             scenario: target-reject                 | 4:1: unknown scenario 'target-reject'; did you mean 'target-rejects'?
             set: sgw-change                         | 4:1: write 'set: NAME = VALUE'
@@ -112,6 +128,8 @@ class LessonTest {
     }
 
     private static String refusal(String text) {
-        return assertThrows(BadInputException.class, () -> Lesson.parse("t.lesson", text).pages()).getMessage();
+        return assertThrows(BadInputException.class, () -> Lesson.parse("t.lesson", text)
+                        .pages())
+                .getMessage();
     }
 }

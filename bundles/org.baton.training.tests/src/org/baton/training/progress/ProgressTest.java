@@ -1,30 +1,31 @@
 package org.baton.training.progress;
 
-import java.util.ArrayList;
-import org.baton.lang.BadInputException;
-import org.baton.catalog.Catalog;
-import java.util.Collections;
-import java.time.Duration;
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.baton.catalog.Catalog;
+import org.baton.engine.Scenario;
+import org.baton.lang.BadInputException;
 import org.baton.training.question.Question;
 import org.baton.training.question.Quiz;
 import org.baton.training.question.Recall;
 import org.baton.training.question.Run;
-import org.baton.engine.Scenario;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 class ProgressTest {
     private static final Instant NOON = Instant.parse("2030-01-31T12:00:00Z");
@@ -39,7 +40,18 @@ class ProgressTest {
     }
 
     private static Result result(String procedure, String answer, int marks) {
-        return new Result(NOON, Mode.PRACTICE, "T", procedure, "a = b, c = d", "next", "p/1", "Why, \"so\"?\nA → B", answer, marks, 1);
+        return new Result(
+                NOON,
+                Mode.PRACTICE,
+                "T",
+                procedure,
+                "a = b, c = d",
+                "next",
+                "p/1",
+                "Why, \"so\"?\nA → B",
+                answer,
+                marks,
+                1);
     }
 
     private Path fileOfAda() {
@@ -111,18 +123,22 @@ class ProgressTest {
                         + "1;Ada;2030-01-31T12:00:00Z;EXAM;T;;;Total;;;;3,0;5\r\n",
                 StandardCharsets.UTF_16);
 
-        assertEquals(List.of(Result.total(NOON, Mode.EXAM, "T", 3, 5)), register().open("Ada").results());
+        assertEquals(
+                List.of(Result.total(NOON, Mode.EXAM, "T", 3, 5)),
+                register().open("Ada").results());
     }
 
     @Test
     void anExportHasEveryTraineeAndNeverReplacesAProgressFile() throws IOException {
         Path own = fileOfAda();
         register().open("Bo").add(List.of(Result.total(NOON, Mode.EXAM, "T", 3, 5)));
-        List<Progress> all = register().trainees().stream().map(register()::open).toList();
+        List<Progress> all =
+                register().trainees().stream().map(register()::open).toList();
         register().export(all, folder.resolve("class.csv"));
 
         String csv = Files.readString(folder.resolve("class.csv"));
-        assertTrue(csv.contains("\n1,Ada,") && csv.endsWith("\n1,Bo,2030-01-31T12:00:00Z,exam,T,,,total,,,,3,5\n"), csv);
+        assertTrue(
+                csv.contains("\n1,Ada,") && csv.endsWith("\n1,Bo,2030-01-31T12:00:00Z,exam,T,,,total,,,,3,5\n"), csv);
         assertThrows(BadInputException.class, () -> register().export(all, own));
     }
 
@@ -135,14 +151,17 @@ class ProgressTest {
 
         assertEquals(
                 List.of("weak 0 WEAK", "learnt 80 STRONG", "new 100 BEGUN"),
-                Standing.of(results, Result::procedure).stream().map(it -> it.subject() + " " + it.percent() + " " + it.level()).toList());
+                Standing.of(results, Result::procedure).stream()
+                        .map(it -> it.subject() + " " + it.percent() + " " + it.level())
+                        .toList());
     }
 
     @Test
     void aQuestionRestsTwiceAsLongAfterEachRightAnswer() {
         Run run = new Run(Catalog.shipped().procedure("s1-handover"), Scenario.DEFAULT);
         Question question = Quiz.of(List.of(run), 1, 1, Recall.NONE).get(0);
-        Result right = Result.of(NOON, Mode.PRACTICE, "T", question, question.answers().get(0));
+        Result right =
+                Result.of(NOON, Mode.PRACTICE, "T", question, question.answers().get(0));
         Result wrong = Result.of(NOON, Mode.PRACTICE, "T", question, List.of());
         Instant later = NOON.plus(Duration.ofHours(36));
 

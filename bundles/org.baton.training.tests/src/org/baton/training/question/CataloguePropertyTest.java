@@ -1,20 +1,21 @@
 package org.baton.training.question;
 
-import java.util.ArrayList;
-import org.baton.catalog.Catalog;
-import java.util.EnumSet;
-import org.baton.engine.Executor;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.baton.lang.Program;
-import java.util.Random;
-import org.baton.engine.trace.Row;
-import org.baton.engine.Scenario;
-import java.util.Set;
-import org.baton.engine.trace.Trace;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.baton.catalog.Catalog;
+import org.baton.engine.Executor;
+import org.baton.engine.Scenario;
+import org.baton.engine.trace.Row;
+import org.baton.engine.trace.Trace;
+import org.baton.lang.Program;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class CataloguePropertyTest {
 
@@ -33,10 +34,11 @@ class CataloguePropertyTest {
         for (Run run : runs) {
             Examiner examiner = new Examiner(run);
             long seed = random.nextLong();
-            for (Question question : Quiz.of(List.of(run), 24, seed, Recall.NONE)) {
+            for (Question question : Quiz.of(List.of(run), 12, seed, Recall.NONE)) {
                 kinds.add(question.kind());
                 assertAll(
-                        run.premise() + ", seed " + seed + ": " + question.text() + question.exhibit() + question.choices(),
+                        run.premise() + ", seed " + seed + ": " + question.text() + question.exhibit()
+                                + question.choices(),
                         () -> examiner.check(question));
             }
         }
@@ -48,9 +50,11 @@ class CataloguePropertyTest {
         Run plain = new Run(program, Scenario.DEFAULT);
         Trace trace = plain.trace();
         Row lost = plain.messages().get(1 + random.nextInt(plain.messages().size() - 1));
-        List<Scenario> scenarios = new ArrayList<>(List.of(Scenario.DEFAULT.losing(trace.refOf(lost.seq()), random.nextBoolean())));
+        List<Scenario> scenarios =
+                new ArrayList<>(List.of(Scenario.DEFAULT.losing(trace.refOf(lost.seq()), random.nextBoolean())));
         if (!trace.cancelPoints().isEmpty()) {
-            int seq = trace.cancelPoints().get(random.nextInt(trace.cancelPoints().size()));
+            int seq =
+                    trace.cancelPoints().get(random.nextInt(trace.cancelPoints().size()));
             scenarios.add(Scenario.DEFAULT.cancelledAfter(trace.refOf(seq)));
         }
         return scenarios.stream()

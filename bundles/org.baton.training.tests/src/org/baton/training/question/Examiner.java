@@ -1,30 +1,31 @@
 package org.baton.training.question;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.baton.engine.Executor;
-import org.baton.engine.value.Group;
 import java.util.HashSet;
-import org.baton.engine.insight.Leaf;
-import org.baton.engine.trace.Lifeline;
-import org.baton.model.Lifetime;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.baton.engine.Executor;
+import org.baton.engine.insight.Leaf;
+import org.baton.engine.plane.UserPlane;
+import org.baton.engine.trace.Lifeline;
 import org.baton.engine.trace.Role;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.RowKind;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.baton.engine.trace.Trace;
-import org.baton.engine.plane.UserPlane;
+import org.baton.engine.value.Group;
 import org.baton.engine.value.Value;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import org.baton.model.Lifetime;
 
 /** Checks a question against its trace, from its words alone and with none of the generators' code. */
 final class Examiner {
@@ -47,7 +48,9 @@ final class Examiner {
     }
 
     private static List<Row> messagesOf(Trace trace) {
-        return trace.rows().stream().filter(row -> row.kind() == RowKind.MESSAGE).toList();
+        return trace.rows().stream()
+                .filter(row -> row.kind() == RowKind.MESSAGE)
+                .toList();
     }
 
     void check(Question question) {
@@ -55,9 +58,14 @@ final class Examiner {
         assertEquals(choices.size(), Set.copyOf(choices).size(), "a choice comes twice");
         assertTrue(choices.containsAll(question.answers().get(0)));
         String wording = question.text().toLowerCase(Locale.ROOT);
-        question.answers().stream().flatMap(List::stream).forEach(it -> assertFalse(wording.contains(it.toLowerCase(Locale.ROOT)), "told"));
+        question.answers().stream()
+                .flatMap(List::stream)
+                .forEach(it -> assertFalse(wording.contains(it.toLowerCase(Locale.ROOT)), "told"));
         if (question.kind() != Kind.FAULT) {
-            assertTrue(question.shown().stream().allMatch(row -> row.seq() <= question.topic().after()), "future shown");
+            assertTrue(
+                    question.shown().stream()
+                            .allMatch(row -> row.seq() <= question.topic().after()),
+                    "future shown");
         }
         Row now = trace.row(question.topic().after());
         if (question.kind() == Kind.ORDER) {
@@ -66,15 +74,16 @@ final class Examiner {
             return;
         }
         for (String choice : choices) {
-            boolean truth = switch (question.kind()) {
-                case NEXT -> sendable(now).contains(choice);
-                case IE -> carries(question, now, choice);
-                case HOLDS -> holds(question, now, choice);
-                case PATH -> ways(now).contains(choice);
-                case FLIP -> changes(question.topic().flip(), choice);
-                case RELEASE -> isReleased(now, choice);
-                default -> isTheFault(question, now, choice);
-            };
+            boolean truth =
+                    switch (question.kind()) {
+                        case NEXT -> sendable(now).contains(choice);
+                        case IE -> carries(question, now, choice);
+                        case HOLDS -> holds(question, now, choice);
+                        case PATH -> ways(now).contains(choice);
+                        case FLIP -> changes(question.topic().flip(), choice);
+                        case RELEASE -> isReleased(now, choice);
+                        default -> isTheFault(question, now, choice);
+                    };
             assertEquals(truth, question.answers().get(0).contains(choice), choice);
         }
         if (question.kind() == Kind.NEXT) {
@@ -92,9 +101,11 @@ final class Examiner {
     }
 
     private Set<String> sendable(Row now) {
-        List<Row> coming = messages.stream().filter(row -> row.seq() > now.seq()).toList();
+        List<Row> coming =
+                messages.stream().filter(row -> row.seq() > now.seq()).toList();
         return coming.stream()
-                .filter(row -> coming.stream().noneMatch(it -> ancestors.get(row.seq()).contains(it.seq())))
+                .filter(row ->
+                        coming.stream().noneMatch(it -> ancestors.get(row.seq()).contains(it.seq())))
                 .map(this::arrow)
                 .collect(Collectors.toSet());
     }
@@ -103,13 +114,16 @@ final class Examiner {
         if (start.size() < question.choices().size()) {
             question.choices().stream()
                     .filter(it -> !start.contains(it))
-                    .forEach(it -> checkOrders(question, Stream.concat(start.stream(), Stream.of(it)).toList()));
+                    .forEach(it -> checkOrders(
+                            question,
+                            Stream.concat(start.stream(), Stream.of(it)).toList()));
             return;
         }
         boolean allowed = true;
         Set<Integer> needed = new HashSet<>();
         for (String item : start) {
-            List<Row> rows = messages.stream().filter(row -> arrow(row).equals(item)).toList();
+            List<Row> rows =
+                    messages.stream().filter(row -> arrow(row).equals(item)).toList();
             assertEquals(1, rows.size(), item);
             assertTrue(rows.get(0).seq() > question.topic().after());
             allowed &= !needed.contains(rows.get(0).seq());
@@ -119,7 +133,10 @@ final class Examiner {
     }
 
     private Lifeline node(String label) {
-        return trace.lifelines().stream().filter(it -> it.label().equals(label)).findFirst().orElseThrow();
+        return trace.lifelines().stream()
+                .filter(it -> it.label().equals(label))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Whether the value has an endpoint at which the named node ever takes such packets. */
@@ -133,8 +150,13 @@ final class Examiner {
             for (Role role : owner.roles()) {
                 for (Leaf leaf : Leaf.of("", row.snapshot().of(role))) {
                     String text = leaf.value().toString();
-                    if (leaf.path().endsWith(".in") && text.startsWith(owner.address() + " ")) {
-                        boolean temporary = trace.program().vocabulary().lifetime(leaf.path().split("[.\\[]")[0]) == Lifetime.TEMPORARY;
+                    if (leaf.path().endsWith(".in")
+                            && !leaf.path().startsWith("config")
+                            && text.startsWith(owner.address() + " ")) {
+                        boolean temporary = trace.program()
+                                        .vocabulary()
+                                        .lifetime(leaf.path().split("[.\\[]")[0])
+                                == Lifetime.TEMPORARY;
                         String use = leaf.path().contains("uplink") ? "uplink" : "downlink";
                         if (!temporary) {
                             lasting.add(text);
@@ -152,19 +174,27 @@ final class Examiner {
     private boolean carries(Question question, Row now, String ie) {
         String what = question.text().replaceFirst(".*which IE carries ", "");
         if (what.startsWith("this? ")) {
-            return trace.program().vocabulary().ie(ie).filter(type -> what.equals("this? “" + type.getMeaning() + "”")).isPresent()
+            return trace.program()
+                            .vocabulary()
+                            .ie(ie)
+                            .filter(type -> what.equals("this? “" + type.getMeaning() + "”"))
+                            .isPresent()
                     && now.ie(ie).isPresent();
         }
-        return now.ie(ie).filter(value -> hasEndpoints(value, what.replace("?", ""))).isPresent();
+        return now.ie(ie)
+                .filter(value -> hasEndpoints(value, what.replace("?", "")))
+                .isPresent();
     }
 
     private boolean holds(Question question, Row now, String choice) {
-        Matcher asked = Pattern.compile("does the (.+) (?:hold now|now hold as ([^?]+))\\?").matcher(question.text());
+        Matcher asked = Pattern.compile("does the (.+) (?:hold now|now hold as ([^?]+))\\?")
+                .matcher(question.text());
         assertTrue(asked.find());
         Group held = now.snapshot().of(node(asked.group(1)));
         if (asked.group(2) != null) {
             return Leaf.of("", held).stream()
-                    .anyMatch(leaf -> leaf.path().equals(asked.group(2)) && leaf.value().toString().equals(choice));
+                    .anyMatch(leaf -> leaf.path().equals(asked.group(2))
+                            && leaf.value().toString().equals(choice));
         }
         return choice.endsWith(" endpoints") ? hasEndpoints(held, choice) : held.get(choice) != null;
     }
@@ -172,18 +202,24 @@ final class Examiner {
     private List<String> ways(Row now) {
         UserPlane plane = new UserPlane(now.snapshot());
         return plane.copies(plane.bearers().get(0), false).stream()
-                .map(path -> Stream.of(path.toString().split(">")).map(run::label).collect(Collectors.joining(" → ")))
-                .map(way -> way.replace(" → buffered", ", which buffers it").replace(" → dropped", ", where it is lost"))
+                .map(path ->
+                        Stream.of(path.toString().split(">")).map(run::label).collect(Collectors.joining(" → ")))
+                .map(way ->
+                        way.replace(" → buffered", ", which buffers it").replace(" → dropped", ", where it is lost"))
                 .toList();
     }
 
     private boolean changes(String flip, String claim) {
         Trace other = Executor.run(trace.program(), run.scenario().with(flip.split("=")[0], flip.split("=")[1]));
-        Matcher parts = Pattern.compile("(.+?) (is now sent too|is no longer sent|now carries|no longer carries) ?(.*)").matcher(claim);
+        Matcher parts = Pattern.compile("(.+?) (is now sent too|is no longer sent|now carries|no longer carries) ?(.*)")
+                .matcher(claim);
         assertTrue(parts.matches(), claim);
         Predicate<Trace> has = played -> messagesOf(played).stream()
-                .anyMatch(row -> row.name().equals(parts.group(1)) && (parts.group(3).isEmpty() || row.ie(parts.group(3)).isPresent()));
-        return parts.group(2).contains("no longer") ? has.test(trace) && !has.test(other) : !has.test(trace) && has.test(other);
+                .anyMatch(row -> row.name().equals(parts.group(1))
+                        && (parts.group(3).isEmpty() || row.ie(parts.group(3)).isPresent()));
+        return parts.group(2).contains("no longer")
+                ? has.test(trace) && !has.test(other)
+                : !has.test(trace) && has.test(other);
     }
 
     private boolean isReleased(Row now, String choice) {
@@ -195,7 +231,8 @@ final class Examiner {
 
     /** Whether undoing the claimed fault gives the messages of the run, and the fault really breaks it. */
     private boolean isTheFault(Question question, Row now, String claim) {
-        List<Row> shown = question.shown().subList(now.seq() + 1, question.shown().size());
+        List<Row> shown =
+                question.shown().subList(now.seq() + 1, question.shown().size());
         assertTrue(shown.stream().allMatch(row -> row.position().step().startsWith("#")), "numbers shown");
         List<String> mended = new ArrayList<>(shown.stream().map(this::arrow).toList());
         List<Row> truth = messages.stream().filter(row -> row.seq() > now.seq()).toList();
@@ -214,8 +251,14 @@ final class Examiner {
             if (messages.stream().map(this::arrow).anyMatch(mended.get(at)::equals)) {
                 return false;
             }
-            mended.set(at, run.arrow(shown.get(at).name(), shown.get(at).route().from(), truth.get(at).route().to()));
+            mended.set(
+                    at,
+                    run.arrow(
+                            shown.get(at).name(),
+                            shown.get(at).route().from(),
+                            truth.get(at).route().to()));
         }
-        return mended.equals(truth.stream().limit(mended.size()).map(this::arrow).toList());
+        return mended.equals(
+                truth.stream().limit(mended.size()).map(this::arrow).toList());
     }
 }

@@ -1,16 +1,17 @@
 package org.baton.training.question;
 
-import org.baton.lang.BadInputException;
-import org.baton.catalog.Catalog;
-import java.util.List;
-import org.baton.lang.Program;
-import org.baton.engine.Scenario;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.baton.catalog.Catalog;
+import org.baton.engine.Scenario;
+import org.baton.lang.BadInputException;
+import org.baton.lang.Program;
+import org.junit.jupiter.api.Test;
 
 class QuizTest {
     private static final Program S1 = Catalog.shipped().procedure("s1-handover");
@@ -50,13 +51,15 @@ class QuizTest {
 
     @Test
     void aShortQuizHasEveryKindAndAsksNothingThatItHasShown() {
-        List<Question> questions = Quiz.of(List.of(new Run(S1, Scenario.named(S1, "source-cancels"))), 8, 1, Recall.NONE);
+        List<Question> questions =
+                Quiz.of(List.of(new Run(S1, Scenario.named(S1, "source-cancels"))), 8, 1, Recall.NONE);
 
         assertTrue(questions.stream().map(Question::kind).distinct().count() >= 6);
         assertTrue(questions.stream().anyMatch(question -> question.kind() == Kind.RELEASE));
         List<Question> longer = Quiz.of(List.of(new Run(S1, Scenario.DEFAULT)), 8, 1, Recall.NONE);
         for (int i = 1; i < longer.size(); i++) {
-            assertTrue(longer.get(i - 1).reason().reach() <= longer.get(i).topic().after());
+            assertTrue(
+                    longer.get(i - 1).reason().reach() <= longer.get(i).topic().after());
         }
     }
 
@@ -99,14 +102,17 @@ class QuizTest {
 
     @Test
     void theResponseToTheLastRequestIsTooEasyToBeAskedByChoice() {
-        assertTrue(ask(new Run(S1, Scenario.DEFAULT), Kind.NEXT, "preparation/4").easy());
+        assertTrue(
+                ask(new Run(S1, Scenario.DEFAULT), Kind.NEXT, "preparation/4").easy());
     }
 
     @Test
     void aRunWithNothingToAskAndACountOutOfRangeAreRefused() {
         List<Run> empty = List.of(own("baton 1\nprocedure p\nnode a\n1 a \"Thinks\"\n"));
 
-        assertTrue(assertThrows(BadInputException.class, () -> Quiz.of(empty, 5, 1, Recall.NONE)).getMessage().contains("too few steps"));
+        assertTrue(assertThrows(BadInputException.class, () -> Quiz.of(empty, 5, 1, Recall.NONE))
+                .getMessage()
+                .contains("too few steps"));
         assertThrows(BadInputException.class, () -> Quiz.of(List.of(own(FORK)), 0, 1, Recall.NONE));
         assertThrows(BadInputException.class, () -> Quiz.of(List.of(own(FORK)), Quiz.MOST + 1, 1, Recall.NONE));
     }

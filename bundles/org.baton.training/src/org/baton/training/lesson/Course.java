@@ -2,10 +2,10 @@ package org.baton.training.lesson;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import org.baton.lang.TextFile;
-import java.io.UncheckedIOException;
 
 /** The lessons that Baton ships. */
 public final class Course {
@@ -13,7 +13,10 @@ public final class Course {
 
     /** In the order in which to take them. */
     public static List<Lesson> shipped() {
-        return text("course.txt").lines().map(file -> Lesson.parse(file, text(file))).toList();
+        return text("course.txt")
+                .lines()
+                .map(file -> Lesson.parse(file, text(file)))
+                .toList();
     }
 
     private static String text(String file) {

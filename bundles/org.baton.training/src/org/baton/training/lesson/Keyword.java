@@ -1,12 +1,12 @@
 package org.baton.training.lesson;
 
-import java.util.stream.Collectors;
-import org.baton.lang.CsvTable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.baton.lang.CsvTable;
 
 /** What a line of a lesson can begin with, before a colon. */
 enum Keyword {

@@ -1,9 +1,9 @@
 package org.baton.training.lesson;
 
-import org.baton.lang.BadInputException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.baton.lang.BadInputException;
 import org.baton.lang.TextFile;
 
 /** A lesson that has been read. Whether it fits its procedures shows when its pages are asked for. */
@@ -22,7 +22,10 @@ public final class Lesson {
 
     /** @throws BadInputException if it cannot be read, or is not a lesson */
     public static Lesson read(Path file) {
-        return new Lesson(file.toString(), TextFile.read(file).text(), file.toAbsolutePath().resolveSibling(""));
+        return new Lesson(
+                file.toString(),
+                TextFile.read(file).text(),
+                file.toAbsolutePath().resolveSibling(""));
     }
 
     /** As {@link #read}. A procedure's file is looked for in the current folder. */
@@ -31,11 +34,15 @@ public final class Lesson {
     }
 
     private Optional<String> only(Keyword keyword) {
-        List<Statement> found = statements.stream().filter(it -> it.keyword() == keyword).toList();
+        List<Statement> found =
+                statements.stream().filter(it -> it.keyword() == keyword).toList();
         if (found.size() > 1) {
             throw found.get(1).error("a lesson has only one '" + keyword.word() + ":'");
         }
-        return found.stream().map(Statement::text).filter(text -> !text.isEmpty()).findFirst();
+        return found.stream()
+                .map(Statement::text)
+                .filter(text -> !text.isEmpty())
+                .findFirst();
     }
 
     public String title() {

@@ -1,14 +1,14 @@
 package org.baton.training.lesson;
 
 import java.util.ArrayList;
-import org.baton.lang.BadInputException;
 import java.util.Iterator;
-import org.baton.lang.Limits;
 import java.util.List;
-import org.baton.lang.Location;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.baton.lang.BadInputException;
+import org.baton.lang.Limits;
+import org.baton.lang.Location;
 import org.baton.lang.Suggestions;
 
 /** Splits a lesson's text into statements. Indentation, letter case and the kind of spaces make no difference. */
@@ -81,7 +81,8 @@ final class LessonReader {
             statements.add(new Statement(keyword.get(), labelled.group(2).strip(), "", place));
             return;
         }
-        boolean takesText = !statements.isEmpty() && statements.get(statements.size() - 1).keyword().takesText();
+        boolean takesText = !statements.isEmpty()
+                && statements.get(statements.size() - 1).keyword().takesText();
         // Text may well begin with "Note:", so there a word must be much like a keyword to count as a slip.
         List<String> near = Keyword.words().stream()
                 .filter(word -> !takesText || label.length() > 3 && word.regionMatches(true, 0, label, 0, 1))

@@ -1,28 +1,28 @@
 package org.baton.training.lesson;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.baton.lang.BadInputException;
-import org.baton.catalog.Catalog;
 import java.util.Deque;
 import java.util.EnumSet;
-import java.nio.file.InvalidPathException;
-import org.baton.training.question.Kind;
 import java.util.List;
 import java.util.Locale;
-import org.baton.engine.Names;
-import org.eclipse.jdt.annotation.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.baton.catalog.Catalog;
+import org.baton.engine.Names;
+import org.baton.engine.Scenario;
+import org.baton.engine.trace.StepRef;
+import org.baton.lang.BadInputException;
 import org.baton.lang.Program;
+import org.baton.training.question.Kind;
 import org.baton.training.question.Question;
 import org.baton.training.question.Quiz;
 import org.baton.training.question.Run;
-import org.baton.engine.Scenario;
-import java.util.Set;
-import org.baton.engine.trace.StepRef;
-import java.util.StringJoiner;
 import org.baton.training.question.Topic;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Turns a lesson's statements into pages, playing each scenario that they name. */
 final class PageMaker {
@@ -48,7 +48,8 @@ final class PageMaker {
             Statement statement = statements.poll();
             try {
                 if (statement.text().isEmpty() || statement.value().isEmpty() && statement.keyword() == Keyword.STOP) {
-                    throw new BadInputException("nothing follows '" + statement.keyword().word() + ":'");
+                    throw new BadInputException(
+                            "nothing follows '" + statement.keyword().word() + ":'");
                 }
                 take(statement);
             } catch (BadInputException e) {
@@ -177,7 +178,8 @@ final class PageMaker {
             }
         }
         if (right.isEmpty() || wrong.isEmpty() || right.size() + wrong.size() > MOST_CHOICES) {
-            throw question.error("a question needs a 'right:' and a 'wrong:', and at most " + MOST_CHOICES + " choices");
+            throw question.error(
+                    "a question needs a 'right:' and a 'wrong:', and at most " + MOST_CHOICES + " choices");
         }
         return Question.written(run(), seq, question.text(), right, wrong, why.toString());
     }

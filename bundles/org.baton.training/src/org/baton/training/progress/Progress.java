@@ -1,16 +1,16 @@
 package org.baton.training.progress;
 
-import java.util.ArrayList;
-import org.baton.lang.BadInputException;
-import java.util.function.Consumer;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.baton.lang.BadInputException;
 import org.baton.lang.UserFiles;
 
 /** One trainee's results, and their file. */
@@ -47,7 +47,8 @@ public final class Progress {
             saved = results();
             unsaved.clear();
         } catch (IOException e) {
-            notices.accept("The results are not saved: " + UserFiles.failure("write", file, e).getMessage());
+            notices.accept("The results are not saved: "
+                    + UserFiles.failure("write", file, e).getMessage());
         } catch (BadInputException e) {
             notices.accept("The results are not saved: " + e.getMessage());
         }

@@ -1,20 +1,20 @@
 package org.baton.training.progress;
 
-import org.baton.lang.BadInputException;
-import java.util.function.Consumer;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.io.IOException;
+import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.text.Normalizer;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
+import java.util.function.Consumer;
+import org.baton.lang.BadInputException;
 import org.baton.lang.UserFiles;
 
 /** The trainees who have a progress file in one folder. Letter case does not tell two names apart. */
@@ -38,9 +38,12 @@ public final class Register {
 
     /** @throws BadInputException if the name is empty or too long */
     public Progress open(String typed) {
-        String name = Normalizer.normalize(typed, Normalizer.Form.NFC).replaceAll("[\\h\\v]+", " ").strip();
+        String name = Normalizer.normalize(typed, Normalizer.Form.NFC)
+                .replaceAll("[\\h\\v]+", " ")
+                .strip();
         // Percent signs keep a name from being a path, and from depending on the system's encoding.
-        String fileName = PREFIX + URLEncoder.encode(name, StandardCharsets.UTF_8).replace("*", "%2A") + SUFFIX;
+        String fileName =
+                PREFIX + URLEncoder.encode(name, StandardCharsets.UTF_8).replace("*", "%2A") + SUFFIX;
         if (name.isEmpty() || fileName.length() > LONGEST_FILE_NAME) {
             throw new BadInputException(name.isEmpty() ? "a trainee needs a name" : "that name is too long");
         }
@@ -70,7 +73,8 @@ public final class Register {
             try (DirectoryStream<Path> found = Files.newDirectoryStream(folder, PREFIX + "?*" + SUFFIX)) {
                 found.forEach(file -> files.put(traineeOf(file.getFileName().toString()), file));
             } catch (IOException e) {
-                notices.accept(String.valueOf(UserFiles.failure("read", folder, e).getMessage()));
+                notices.accept(
+                        String.valueOf(UserFiles.failure("read", folder, e).getMessage()));
             }
         }
         return files;

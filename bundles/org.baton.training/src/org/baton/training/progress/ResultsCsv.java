@@ -1,30 +1,42 @@
 package org.baton.training.progress;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
-import org.baton.lang.CsvTable;
-import java.time.format.DateTimeParseException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.time.OffsetDateTime;
-import java.io.OutputStreamWriter;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 import org.baton.export.table.Table;
 import org.baton.export.table.TableFormat;
+import org.baton.lang.CsvTable;
 import org.baton.lang.UserFiles;
-import java.io.Writer;
 
 /** Results as a table: the form in which they are both kept and exported. */
 final class ResultsCsv {
     private static final int VERSION = 1;
     private static final List<String> COLUMNS = List.of(
-            "format", "trainee", "time", "mode", "title", "procedure", "scenario", "kind", "step", "question", "answer", "marks", "out_of");
+            "format",
+            "trainee",
+            "time",
+            "mode",
+            "title",
+            "procedure",
+            "scenario",
+            "kind",
+            "step",
+            "question",
+            "answer",
+            "marks",
+            "out_of");
     private static final Pattern MADE_INERT = Pattern.compile("^'(?=[=+@-])");
     private static final Pattern NUMBER = Pattern.compile("([0-9]{1,6})(?:[.,]0+)?");
 
@@ -91,8 +103,17 @@ final class ResultsCsv {
                 throw row.error("there are more marks than questions");
             }
             return new Result(
-                    time(), mode(), text("title"), text("procedure"), text("scenario"), text("kind").toLowerCase(Locale.ROOT),
-                    text("step"), text("question"), text("answer"), number("marks"), number("out_of"));
+                    time(),
+                    mode(),
+                    text("title"),
+                    text("procedure"),
+                    text("scenario"),
+                    text("kind").toLowerCase(Locale.ROOT),
+                    text("step"),
+                    text("question"),
+                    text("answer"),
+                    number("marks"),
+                    number("out_of"));
         }
 
         int number(String column) {

@@ -2,15 +2,15 @@ package org.baton.training.progress;
 
 import java.time.Duration;
 import java.time.Instant;
-import org.baton.training.question.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.baton.training.question.Kind;
 import org.baton.training.question.Question;
 import org.baton.training.question.Recall;
 import org.baton.training.question.Run;
-import java.util.stream.Stream;
 import org.baton.training.question.Topic;
 
 /** When a question comes back: at once if it was missed; else after a day, and twice as long with each right answer. */
@@ -43,7 +43,8 @@ public final class Schedule implements Recall {
 
     private Stream<Key> missed(String procedure) {
         return histories.keySet().stream()
-                .filter(key -> key.procedure().equals(procedure) && histories.get(key).streak() == 0);
+                .filter(key ->
+                        key.procedure().equals(procedure) && histories.get(key).streak() == 0);
     }
 
     public long countMissed(String procedure) {
@@ -62,10 +63,16 @@ public final class Schedule implements Recall {
     @Override
     public boolean isResting(Question question) {
         Run run = question.run();
-        History history = histories.get(new Key(run.procedure(), run.premise(), question.kind().id(), question.topic().place(run)));
+        History history = histories.get(new Key(
+                run.procedure(),
+                run.premise(),
+                question.kind().id(),
+                question.topic().place(run)));
         if (history == null || history.streak() == 0) {
             return false;
         }
-        return history.last().plus(Duration.ofDays(1L << Math.min(history.streak() - 1, MOST_DOUBLINGS))).isAfter(now);
+        return history.last()
+                .plus(Duration.ofDays(1L << Math.min(history.streak() - 1, MOST_DOUBLINGS)))
+                .isAfter(now);
     }
 }

@@ -1,12 +1,12 @@
 package org.baton.training.progress;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** How a trainee does in one procedure, or in one kind of question, going by the latest answers. */
 public record Standing(String subject, int right, int asked) {
@@ -32,7 +32,8 @@ public record Standing(String subject, int right, int asked) {
         List<Standing> standings = new ArrayList<>();
         groups.forEach((name, all) -> {
             List<Result> latest = all.subList(Math.max(0, all.size() - LATEST), all.size());
-            standings.add(new Standing(name, (int) latest.stream().filter(Result::isRight).count(), latest.size()));
+            standings.add(new Standing(
+                    name, (int) latest.stream().filter(Result::isRight).count(), latest.size()));
         });
         standings.sort(Comparator.comparingInt(Standing::percent));
         return standings;

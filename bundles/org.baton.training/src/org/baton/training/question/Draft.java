@@ -7,9 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import org.baton.engine.trace.Row;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.baton.engine.trace.Row;
 import org.baton.engine.trace.Trace;
 
 /** A question in the making. It refuses to become one that has too few choices, or that states its own answer. */
@@ -109,17 +109,23 @@ final class Draft {
 
     Optional<Question> severalOf(List<String> right, List<String> wrong) {
         List<String> offered = offered(right, wrong);
-        return right.isEmpty() || offered.isEmpty() ? Optional.empty() : fair(of(Question.Form.SEVERAL, right, offered));
+        return right.isEmpty() || offered.isEmpty()
+                ? Optional.empty()
+                : fair(of(Question.Form.SEVERAL, right, offered));
     }
 
     /** Only the first right arrow is among the choices, so that a worksheet has one answer. */
     Optional<Question> arrow(List<String> right, List<String> wrong, Collection<String> names) {
         messages = dealt(names);
         List<String> offered = offered(right, wrong);
-        List<String> choices = dealt(Stream.concat(Stream.of(right.get(0)), offered.stream()).toList());
+        List<String> choices =
+                dealt(Stream.concat(Stream.of(right.get(0)), offered.stream()).toList());
         return offered.size() < FEWEST_WRONG
                 ? Optional.empty()
-                : fair(build(Question.Form.ARROW, choices, right.stream().map(List::of).toList()));
+                : fair(build(
+                        Question.Form.ARROW,
+                        choices,
+                        right.stream().map(List::of).toList()));
     }
 
     /** Some order must be wrong, since the choices start in one. */
@@ -132,12 +138,18 @@ final class Draft {
     }
 
     Question of(Question.Form form, List<String> right, List<String> wrong) {
-        List<String> choices = dealt(Stream.concat(right.stream(), wrong.stream()).toList());
-        return build(form, choices, List.of(choices.stream().filter(right::contains).toList()));
+        List<String> choices =
+                dealt(Stream.concat(right.stream(), wrong.stream()).toList());
+        return build(
+                form, choices, List.of(choices.stream().filter(right::contains).toList()));
     }
 
     private static List<String> offered(List<String> right, List<String> wrong) {
-        return wrong.stream().filter(it -> !right.contains(it)).distinct().limit(WRONG_CHOICES).toList();
+        return wrong.stream()
+                .filter(it -> !right.contains(it))
+                .distinct()
+                .limit(WRONG_CHOICES)
+                .toList();
     }
 
     private List<String> dealt(Collection<String> choices) {

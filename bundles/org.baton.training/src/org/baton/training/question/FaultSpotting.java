@@ -1,19 +1,19 @@
 package org.baton.training.question;
 
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.baton.engine.trace.Commentary;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.baton.engine.trace.Lifeline;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.baton.engine.trace.Commentary;
+import org.baton.engine.trace.Lifeline;
 import org.baton.engine.trace.Position;
 import org.baton.engine.trace.Route;
 import org.baton.engine.trace.Row;
-import java.util.Set;
 import org.baton.lang.Vocabulary;
 
 /** Finding the one message that is missing, out of turn or misdirected in a stretch of the run. */
@@ -94,18 +94,27 @@ final class FaultSpotting {
         if (row.commentary().isInferred()) {
             return Optional.empty();
         }
-        if (fault.sort() == Sort.MISSING && awaited && at > 0 && Precedence.requires(draft.trace, rows.get(at - 1), row)) {
+        if (fault.sort() == Sort.MISSING
+                && awaited
+                && at > 0
+                && Precedence.requires(draft.trace, rows.get(at - 1), row)) {
             rows.remove(at);
-            return Optional.of(draft.run.arrow(row) + " is left out, and " + rows.get(at).name() + " has to wait for it.");
+            return Optional.of(
+                    draft.run.arrow(row) + " is left out, and " + rows.get(at).name() + " has to wait for it.");
         }
-        if (fault.sort() == Sort.SWAPPED && awaited && draft.run.request(rows.get(at + 1)).filter(it -> it == row).isEmpty()) {
+        if (fault.sort() == Sort.SWAPPED
+                && awaited
+                && draft.run.request(rows.get(at + 1)).filter(it -> it == row).isEmpty()) {
             Collections.swap(rows, at, at + 1);
             return Optional.of(draft.run.arrow(rows.get(at)) + " has to wait for " + draft.run.arrow(row) + ".");
         }
-        if (fault.sort() == Sort.MISDIRECTED && row.route().via().isEmpty() && draft.run.request(row).isEmpty()) {
+        if (fault.sort() == Sort.MISDIRECTED
+                && row.route().via().isEmpty()
+                && draft.run.request(row).isEmpty()) {
             return wrongReceivers(draft, row).stream().findFirst().map(node -> {
                 rows.set(at, redrawn(row, row.seq(), row.position(), node));
-                return row.name() + " goes to the " + draft.run.label(row.route().to()) + ", not to the " + draft.run.label(node) + ".";
+                return row.name() + " goes to the "
+                        + draft.run.label(row.route().to()) + ", not to the " + draft.run.label(node) + ".";
             });
         }
         return Optional.empty();
@@ -115,7 +124,8 @@ final class FaultSpotting {
     static List<String> wrongReceivers(Draft draft, Row message) {
         Route route = message.route();
         Set<String> real = draft.run.messages().stream()
-                .filter(row -> row.name().equals(message.name()) && row.route().from().equals(route.from()))
+                .filter(row ->
+                        row.name().equals(message.name()) && row.route().from().equals(route.from()))
                 .flatMap(row -> row.route().nodes().stream())
                 .collect(Collectors.toSet());
         String sender = draft.trace.lifeline(route.from()).map(Lifeline::type).orElse("");
@@ -123,7 +133,9 @@ final class FaultSpotting {
         Vocabulary vocabulary = draft.trace.program().vocabulary();
         return draft.shuffled(draft.trace.lifelines()).stream()
                 .filter(node -> !real.contains(node.id()))
-                .filter(node -> node.type().equals(receiver) || vocabulary.interfacesBetween(sender, node.type()).stream().anyMatch(link -> link.getProtocol().equals(route.protocol())))
+                .filter(node -> node.type().equals(receiver)
+                        || vocabulary.interfacesBetween(sender, node.type()).stream()
+                                .anyMatch(link -> link.getProtocol().equals(route.protocol())))
                 .sorted(Comparator.comparing(node -> !node.type().equals(receiver)))
                 .map(Lifeline::id)
                 .toList();
@@ -135,7 +147,11 @@ final class FaultSpotting {
         for (Row row : spoilt) {
             String number = "#" + (lines.size() + 1);
             lines.add(number + " " + draft.run.arrow(row));
-            shown.add(redrawn(row, shown.size(), new Position(HEADING, false, number, 0), row.route().to()));
+            shown.add(redrawn(
+                    row,
+                    shown.size(),
+                    new Position(HEADING, false, number, 0),
+                    row.route().to()));
         }
         List<List<String>> claims = new ArrayList<>();
         for (Sort sort : draft.shuffled(List.of(Sort.values()))) {
@@ -154,6 +170,18 @@ final class FaultSpotting {
     private static Row redrawn(Row row, int seq, Position position, String to) {
         Route route = new Route(row.route().from(), row.route().via(), to, "", "");
         Commentary none = new Commentary("", "", "", "", List.of());
-        return new Row(seq, row.timeMs(), row.kind(), position, route, row.name(), List.of(), false, none, List.of(), row.snapshot(), null);
+        return new Row(
+                seq,
+                row.timeMs(),
+                row.kind(),
+                position,
+                route,
+                row.name(),
+                List.of(),
+                false,
+                none,
+                List.of(),
+                row.snapshot(),
+                null);
     }
 }

@@ -1,26 +1,26 @@
 package org.baton.training.question;
 
 import java.util.ArrayList;
-import org.baton.engine.value.Atom;
-import java.util.function.BiConsumer;
-import org.baton.engine.value.Group;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.baton.engine.insight.Leaf;
-import org.baton.engine.trace.Lifeline;
-import org.baton.model.Lifetime;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.baton.engine.insight.Leaf;
+import org.baton.engine.trace.Lifeline;
 import org.baton.engine.trace.Role;
 import org.baton.engine.trace.Row;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.baton.engine.trace.Trace;
+import org.baton.engine.value.Atom;
+import org.baton.engine.value.Group;
 import org.baton.engine.value.Value;
+import org.baton.model.Lifetime;
 
 /** The things that the nodes of a run can hold, in an engineer's words. */
 final class Holdings {
@@ -66,7 +66,8 @@ final class Holdings {
         Stream.concat(Stream.of(run.trace()), run.neighbours().stream().map(Run::trace))
                 .forEach(trace -> scan(trace, (node, leaf) -> {
                     if (isState(leaf)) {
-                        states.computeIfAbsent(field(leaf), it -> new LinkedHashSet<>()).add(leaf.value().toString());
+                        states.computeIfAbsent(field(leaf), it -> new LinkedHashSet<>())
+                                .add(leaf.value().toString());
                     }
                 }));
     }
@@ -80,7 +81,10 @@ final class Holdings {
         }
         String purpose = temporary ? "forwarding" : leaf.path().contains("uplink") ? "uplink" : "downlink";
         String name = "the " + run.label(node.id()) + "'s " + purpose + " endpoints";
-        endpoints.computeIfAbsent(name, it -> new Endpoints(node.id(), name, new HashSet<>())).values().add(in.text());
+        endpoints
+                .computeIfAbsent(name, it -> new Endpoints(node.id(), name, new HashSet<>()))
+                .values()
+                .add(in.text());
     }
 
     /** Visits the values of each resource whenever a row has touched it. */

@@ -1,14 +1,14 @@
 package org.baton.training.question;
 
-import java.util.BitSet;
-import org.baton.engine.trace.RowKind;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import org.baton.engine.trace.Row;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.baton.engine.trace.Row;
+import org.baton.engine.trace.RowKind;
 
 /** What is sent next, and from whom to whom. */
 final class NextMessage {
@@ -26,13 +26,14 @@ final class NextMessage {
     static Optional<Question> ask(Draft draft) {
         Run run = draft.run;
         List<Row> sendable = Precedence.sendable(draft.trace, draft.now.seq());
-        if (sendable.isEmpty() || Words.contains(run.reached(draft.now.seq()), sendable.get(0).name())) {
+        if (sendable.isEmpty()
+                || Words.contains(run.reached(draft.now.seq()), sendable.get(0).name())) {
             return Optional.empty();
         }
         Row next = sendable.get(0);
         List<String> right = sendable.stream().map(run::arrow).distinct().toList();
-        List<List<Sent>> sorts = List.of(
-                later(draft), sameInterface(draft, next), ofOtherScenarios(draft, next), misdirected(draft));
+        List<List<Sent>> sorts =
+                List.of(later(draft), sameInterface(draft, next), ofOtherScenarios(draft, next), misdirected(draft));
         Set<String> names = new LinkedHashSet<>();
         sendable.stream().limit(NAMES - 1).forEach(row -> names.add(row.name()));
         List<List<String>> arrows = new ArrayList<>();
@@ -43,7 +44,9 @@ final class NextMessage {
                     .toList());
         }
         List<String> wrong = new ArrayList<>(Draft.mixed(draft.shuffled(arrows)));
-        List<String> wrongNames = new ArrayList<>(Draft.mixed(sorts.stream().map(sort -> sort.stream().map(Sent::name).toList()).toList()));
+        List<String> wrongNames = new ArrayList<>(Draft.mixed(sorts.stream()
+                .map(sort -> sort.stream().map(Sent::name).toList())
+                .toList()));
         for (Row row : lastResort(draft)) {
             wrong.add(run.arrow(row));
             wrongNames.add(row.name());
@@ -54,11 +57,14 @@ final class NextMessage {
         }
         String others = right.size() == 1
                 ? ""
-                : "The specification lists it first, but " + Words.listed(right.subList(1, Math.min(NAMES, right.size())))
+                : "The specification lists it first, but "
+                        + Words.listed(right.subList(1, Math.min(NAMES, right.size())))
                         + " need not wait for it, and would be right too.";
         return draft.asking("What is sent next, and from whom to whom?")
                 .because(others, next.seq())
-                .easy(run.request(next).filter(request -> isLatest(draft, request)).isPresent()
+                .easy(run.request(next)
+                                .filter(request -> isLatest(draft, request))
+                                .isPresent()
                         || draft.now.kind() == RowKind.CALL && Words.shared(draft.now.name(), next.name()) > 1)
                 .arrow(right, wrong, names);
     }
@@ -72,14 +78,20 @@ final class NextMessage {
         int seq = draft.now.seq();
         List<Row> rows = new ArrayList<>(draft.run.messagesAfter(seq, NEAR));
         BitSet earlier = Precedence.before(draft.trace, seq, Math.max(0, seq - NEAR));
-        earlier.stream().mapToObj(draft.trace::row).filter(row -> row.kind() == RowKind.MESSAGE).forEach(rows::add);
+        earlier.stream()
+                .mapToObj(draft.trace::row)
+                .filter(row -> row.kind() == RowKind.MESSAGE)
+                .forEach(rows::add);
         return rows;
     }
 
     /** An answer to a request that has not been sent would fool no one. */
     private static List<Sent> later(Draft draft) {
         return draft.run.messagesAfter(draft.now.seq(), NEAR).stream()
-                .filter(row -> draft.run.request(row).filter(it -> it.seq() > draft.now.seq()).isEmpty())
+                .filter(row -> draft.run
+                        .request(row)
+                        .filter(it -> it.seq() > draft.now.seq())
+                        .isEmpty())
                 .map(Sent::of)
                 .toList();
     }

@@ -2,18 +2,18 @@ package org.baton.training.question;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.baton.engine.trace.ContextEntry;
-import org.baton.model.FieldType;
-import org.baton.engine.value.Group;
 import java.util.IdentityHashMap;
-import org.baton.engine.insight.Leaf;
-import org.baton.engine.trace.Lifeline;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.baton.engine.insight.Leaf;
+import org.baton.engine.trace.ContextEntry;
+import org.baton.engine.trace.Lifeline;
 import org.baton.engine.trace.Route;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.RowKind;
+import org.baton.engine.value.Group;
+import org.baton.model.FieldType;
 
 /** What a node holds now: a state that has just changed, other nodes' endpoints, or else a resource. */
 final class NodeHolding {
@@ -24,8 +24,10 @@ final class NodeHolding {
         if (draft.now.kind() != RowKind.MESSAGE && draft.now.kind() != RowKind.ACTION) {
             return Optional.empty();
         }
-        return draft.trace.lifeline(route.to().isEmpty() ? route.from() : route.to())
-                .flatMap(node -> state(draft, node).or(() -> endpoints(draft, node)).or(() -> resource(draft, node)));
+        return draft.trace
+                .lifeline(route.to().isEmpty() ? route.from() : route.to())
+                .flatMap(node ->
+                        state(draft, node).or(() -> endpoints(draft, node)).or(() -> resource(draft, node)));
     }
 
     private static Optional<Question> state(Draft draft, Lifeline node) {
@@ -33,17 +35,24 @@ final class NodeHolding {
         List<ContextEntry> entries = ContextEntry.of(draft.trace, draft.now.seq(), node).stream()
                 .flatMap(ContextEntry::leaves)
                 .toList();
-        if (node.roles().size() > 1 && entries.stream().anyMatch(entry -> entry.path().contains(" (as "))) {
+        if (node.roles().size() > 1
+                && entries.stream().anyMatch(entry -> entry.path().contains(" (as "))) {
             return Optional.empty();
         }
         for (ContextEntry entry : draft.shuffled(entries)) {
             Leaf leaf = new Leaf(entry.path(), entry.value());
             if (entry.change() == ContextEntry.Change.CHANGED && holdings.isState(leaf)) {
-                String meaning = draft.trace.program().vocabulary().field(entry.name()).map(FieldType::getMeaning).orElse("");
+                String meaning = draft.trace
+                        .program()
+                        .vocabulary()
+                        .field(entry.name())
+                        .map(FieldType::getMeaning)
+                        .orElse("");
                 List<String> wrong = new ArrayList<>(List.of(String.valueOf(entry.old())));
                 wrong.addAll(draft.shuffled(holdings.statesOf(leaf)));
-                Optional<Question> question = draft.asking("What does the " + draft.run.label(node.id()) + " now hold as "
-                                + entry.path() + "?" + (meaning.isEmpty() ? "" : " (" + meaning + ")"))
+                Optional<Question> question = draft.asking(
+                                "What does the " + draft.run.label(node.id()) + " now hold as " + entry.path() + "?"
+                                        + (meaning.isEmpty() ? "" : " (" + meaning + ")"))
                         .because("Until this step it was " + entry.old() + ".", draft.now.seq())
                         .oneOf(entry.value().toString(), wrong);
                 if (question.isPresent()) {
@@ -61,7 +70,8 @@ final class NodeHolding {
                 .toList();
         Group held = draft.now.snapshot().of(node);
         Optional<Holdings.Endpoints> learnt = foreign.stream()
-                .filter(it -> it.areIn(held) && !it.areIn(draft.trace.row(0).snapshot().of(node)))
+                .filter(it -> it.areIn(held)
+                        && !it.areIn(draft.trace.row(0).snapshot().of(node)))
                 .max(Comparator.comparingInt(it -> firstSeen(draft, node, it)));
         if (learnt.isEmpty()) {
             return Optional.empty();
@@ -80,7 +90,9 @@ final class NodeHolding {
         return draft.asking("Which of these does the " + draft.run.label(node.id()) + " hold now?")
                 .because(why, since)
                 .easy(since < draft.now.seq())
-                .oneOf(Words.capital(learnt.get().name()), unknown.stream().map(it -> Words.capital(it.name())).toList());
+                .oneOf(
+                        Words.capital(learnt.get().name()),
+                        unknown.stream().map(it -> Words.capital(it.name())).toList());
     }
 
     /** The first row at which the node holds them or is sent them; past the end if there is none. */
@@ -92,14 +104,17 @@ final class NodeHolding {
                 return row.seq();
             }
         }
-        return endpoints.areIn(draft.now.snapshot().of(node)) ? draft.now.seq() : draft.trace.rows().size();
+        return endpoints.areIn(draft.now.snapshot().of(node))
+                ? draft.now.seq()
+                : draft.trace.rows().size();
     }
 
     private static Optional<Question> resource(Draft draft, Lifeline node) {
         Group held = draft.now.snapshot().of(node);
         Group before = draft.trace.row(draft.now.seq() - 1).snapshot().of(node);
         List<String> resources = draft.shuffled(draft.run.holdings().resources());
-        List<String> absent = resources.stream().filter(it -> held.get(it) == null).toList();
+        List<String> absent =
+                resources.stream().filter(it -> held.get(it) == null).toList();
         return resources.stream()
                 .filter(it -> held.get(it) != null && before.get(it) == null)
                 .findFirst()

@@ -1,18 +1,18 @@
 package org.baton.training.question;
 
-import java.util.HashSet;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.baton.engine.trace.Ie;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.baton.lang.OptionInfo;
 import java.util.Optional;
-import org.baton.engine.trace.Row;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.baton.engine.trace.Ie;
+import org.baton.engine.trace.Row;
+import org.baton.lang.OptionInfo;
 
 /** What changes if one option has another value: a message comes or goes, or else an IE does. */
 final class OptionFlip {
@@ -42,7 +42,8 @@ final class OptionFlip {
         Map<Feature, List<Row>> after = features(other, draft.run, ies);
         String[] flip = draft.topic.flip().split("=", 2);
         OptionInfo option = draft.trace.program().options().get(flip[0]);
-        String clue = flip[0] + " = " + flip[1] + " in place of " + draft.trace.choices().value(flip[0]);
+        String clue = flip[0] + " = " + flip[1] + " in place of "
+                + draft.trace.choices().value(flip[0]);
         String meaning = option.meaning().isEmpty() ? "" : " The option means: “" + option.meaning() + "”";
         List<Question> questions = new ArrayList<>();
         for (boolean appears : List.of(false, true)) {
@@ -53,8 +54,9 @@ final class OptionFlip {
             for (Feature feature : draft.shuffled(with.keySet())) {
                 Row row = with.get(feature).get(0);
                 if (!without.containsKey(feature) && (ies || shows.request(row).isEmpty())) {
-                    String why = "Of the two, only the run with " + flip[0] + " = " + shows.trace().choices().value(flip[0])
-                            + " has " + (ies ? "that IE in " : "") + "this step.";
+                    String why = "Of the two, only the run with " + flip[0] + " = "
+                            + shows.trace().choices().value(flip[0]) + " has " + (ies ? "that IE in " : "")
+                            + "this step.";
                     draft.text("What changes with " + clue + "?" + meaning)
                             .because(new Question.Reason(why, shows, row, draft.now.seq()))
                             .easy(ies && !appears || Words.echoes(clue + meaning, feature.change(appears), wrong))
@@ -71,7 +73,9 @@ final class OptionFlip {
             Draft draft, Map<Feature, List<Row>> before, Map<Feature, List<Row>> after, boolean appears, boolean ies) {
         Set<Feature> elsewhere = new LinkedHashSet<>();
         Set<Feature> optional = new HashSet<>();
-        for (Run other : draft.run.flips().stream().flatMap(flip -> draft.run.flipped(flip).stream()).toList()) {
+        for (Run other : draft.run.flips().stream()
+                .flatMap(flip -> draft.run.flipped(flip).stream())
+                .toList()) {
             Map<Feature, List<Row>> theirs = features(other, draft.run, ies);
             theirs.forEach((feature, rows) -> {
                 if (ies || other.request(rows.get(0)).isEmpty()) {
@@ -81,7 +85,8 @@ final class OptionFlip {
             before.keySet().stream().filter(it -> !theirs.containsKey(it)).forEach(optional::add);
         }
         List<String> staying = draft.shuffled(before.keySet()).stream()
-                .filter(it -> after.getOrDefault(it, List.of()).size() == before.get(it).size())
+                .filter(it -> after.getOrDefault(it, List.of()).size()
+                        == before.get(it).size())
                 .filter(it -> ies || draft.run.request(before.get(it).get(0)).isEmpty())
                 .sorted(Comparator.comparing(it -> !optional.contains(it)))
                 .map(it -> it.change(false))
@@ -98,9 +103,15 @@ final class OptionFlip {
         Set<String> common = other.messages().stream().map(Row::name).collect(Collectors.toSet());
         Map<Feature, List<Row>> features = new LinkedHashMap<>();
         for (Row row : run.messages()) {
-            List<String> parts = ies ? row.ies().stream().filter(ie -> !ie.inferred()).map(Ie::name).toList() : List.of("");
+            List<String> parts = ies
+                    ? row.ies().stream()
+                            .filter(ie -> !ie.inferred())
+                            .map(Ie::name)
+                            .toList()
+                    : List.of("");
             if (!ies || common.contains(row.name())) {
-                parts.forEach(ie -> features.computeIfAbsent(new Feature(row.name(), ie), it -> new ArrayList<>()).add(row));
+                parts.forEach(ie -> features.computeIfAbsent(new Feature(row.name(), ie), it -> new ArrayList<>())
+                        .add(row));
             }
         }
         return features;

@@ -3,9 +3,9 @@ package org.baton.training.question;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.baton.engine.trace.Row;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.baton.engine.trace.Row;
 import org.baton.engine.trace.Trace;
 
 /** Putting some of the coming messages in order. Every order that the specification allows counts. */
@@ -38,18 +38,23 @@ final class Ordering {
         if (items.size() < FEWEST_ITEMS || orders.size() > MOST_ORDERS) {
             return Optional.empty();
         }
-        String steps = Words.listed(items.stream().map(row -> row.position().step()).toList());
+        String steps =
+                Words.listed(items.stream().map(row -> row.position().step()).toList());
         String why = "They are in steps " + steps + ". "
                 + (orders.size() == 1 ? "Each has to wait for the one before it." : unordered(draft.trace, items));
         return draft.asking("Put these later messages in the order in which they are sent.")
                 .because(why, items.get(items.size() - 1).seq())
                 .easy(easy)
-                .ordering(orders.stream().map(order -> order.stream().map(run::arrow).toList()).toList());
+                .ordering(orders.stream()
+                        .map(order -> order.stream().map(run::arrow).toList())
+                        .toList());
     }
 
     private static boolean isSentOnce(Run run, Row message) {
         return run.messages().stream()
-                .noneMatch(row -> row != message && row.name().equals(message.name()) && run.arrow(row).equals(run.arrow(message)));
+                .noneMatch(row -> row != message
+                        && row.name().equals(message.name())
+                        && run.arrow(row).equals(run.arrow(message)));
     }
 
     private static void extend(Trace trace, List<Row> start, List<Row> rest, List<List<Row>> orders) {
@@ -58,7 +63,11 @@ final class Ordering {
         }
         for (Row next : rest) {
             if (rest.stream().noneMatch(other -> Precedence.requires(trace, other, next))) {
-                extend(trace, Stream.concat(start.stream(), Stream.of(next)).toList(), rest.stream().filter(row -> row != next).toList(), orders);
+                extend(
+                        trace,
+                        Stream.concat(start.stream(), Stream.of(next)).toList(),
+                        rest.stream().filter(row -> row != next).toList(),
+                        orders);
             }
         }
     }
@@ -68,7 +77,8 @@ final class Ordering {
         for (int i = 0; i < items.size(); i++) {
             for (Row later : items.subList(i + 1, items.size())) {
                 if (!Precedence.requires(trace, items.get(i), later)) {
-                    pairs.add(later.name() + " need not wait for " + items.get(i).name() + ".");
+                    pairs.add(
+                            later.name() + " need not wait for " + items.get(i).name() + ".");
                 }
             }
         }

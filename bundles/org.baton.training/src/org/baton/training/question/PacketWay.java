@@ -1,16 +1,17 @@
 package org.baton.training.question;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.baton.engine.plane.PacketPath;
+import org.baton.engine.plane.UserPlane;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.RowKind;
-import java.util.Set;
 import org.baton.engine.trace.Trace;
-import org.baton.engine.plane.UserPlane;
 
 /** Where a downlink packet goes now. */
 final class PacketWay {
@@ -28,32 +29,38 @@ final class PacketWay {
         List<PacketPath> copies = plane.copies(plane.bearers().get(0), false);
         List<String> taken = copies.stream().map(copy -> words(draft.run, copy)).toList();
         int since = seq;
-        while (since > 0 && downlink(draft.trace.row(since - 1)).toString().equals(path.toString())) {
+        while (since > 0 && draft.run.downlink(since - 1).toString().equals(path.toString())) {
             since--;
         }
         boolean aboutToChange = draft.run.messagesAfter(seq, 1).stream()
-                .anyMatch(next -> !downlink(next).toString().equals(path.toString()));
+                .anyMatch(next -> !draft.run.downlink(next.seq()).toString().equals(path.toString()));
         String why = since == seq && seq > 0
-                ? "Until this step it was: " + words(draft.run, downlink(draft.trace.row(seq - 1))) + "."
+                ? "Until this step it was: " + words(draft.run, draft.run.downlink(seq - 1)) + "."
                 : "The way has not changed since " + Run.step(draft.trace.row(since)) + ".";
         if (copies.size() > 1) {
             why += " The packet is duplicated, and its copies go: " + String.join("; ", taken) + ".";
         }
         // An arrow of user data would draw the answer.
-        List<Row> shown = draft.run.upTo(seq).stream().filter(row -> row.kind() != RowKind.DATA).toList();
+        List<Row> shown = draft.run.upTo(seq).stream()
+                .filter(row -> row.kind() != RowKind.DATA)
+                .toList();
         return draft.asking("Which of these ways does a downlink packet of the default bearer take now?")
                 .showing(shown, List.of())
                 .because(why, seq)
                 .easy(since != seq && !aboutToChange || seq == 0)
-                .oneOf(words(draft.run, path), others(draft, path).stream().filter(it -> !taken.contains(it)).toList());
+                .oneOf(
+                        words(draft.run, path),
+                        others(draft, path).stream()
+                                .filter(it -> !taken.contains(it))
+                                .toList());
     }
 
     /** The ways at the nearest other moments, those of other scenarios, and this one with another end. */
     private static List<String> others(Draft draft, PacketPath path) {
-        Set<String> ways = new LinkedHashSet<>(around(draft, draft.trace, draft.now.seq()));
+        Set<String> ways = new LinkedHashSet<>(around(draft, draft.run, draft.now.seq()));
         for (Run other : draft.shuffled(draft.run.neighbours())) {
             if (ways.size() <= Draft.WRONG_CHOICES + 1) {
-                ways.addAll(around(draft, other.trace(), other.trace().placeOf(draft.trace, draft.now.seq())));
+                ways.addAll(around(draft, other, other.trace().placeOf(draft.trace, draft.now.seq())));
             }
         }
         List<String> nodes = path.nodes().subList(0, Math.max(1, path.nodes().size() - (path.arrives() ? 1 : 0)));
@@ -63,19 +70,20 @@ final class PacketWay {
         return List.copyOf(ways);
     }
 
-    private static List<String> around(Draft draft, Trace trace, int seq) {
-        return trace.rows().subList(Math.max(0, seq - HORIZON), Math.min(trace.rows().size(), seq + HORIZON)).stream()
+    private static List<String> around(Draft draft, Run run, int seq) {
+        Trace trace = run.trace();
+        Set<String> seen = new HashSet<>();
+        return trace
+                .rows()
+                .subList(Math.max(0, seq - HORIZON), Math.min(trace.rows().size(), seq + HORIZON))
+                .stream()
                 .sorted(Comparator.comparingInt(row -> Math.abs(row.seq() - seq)))
-                .map(PacketWay::downlink)
+                .map(row -> run.downlink(row.seq()))
+                .filter(way -> seen.add(way.toString()))
                 .filter(way -> way.end() != PacketPath.End.NO_BEARER && draft.run.hasAll(way.nodes()))
                 .map(way -> words(draft.run, way))
-                .distinct()
                 .limit(Draft.WRONG_CHOICES + 2)
                 .toList();
-    }
-
-    private static PacketPath downlink(Row row) {
-        return new UserPlane(row.snapshot()).downlink();
     }
 
     private static String words(Run run, PacketPath path) {

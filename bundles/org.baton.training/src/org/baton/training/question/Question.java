@@ -1,10 +1,10 @@
 package org.baton.training.question;
 
-import java.util.stream.Collectors;
 import java.util.List;
-import org.baton.engine.trace.Row;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.baton.engine.trace.Row;
 
 /**
  * A question, with all that it takes to ask it, mark it and explain it.
@@ -56,7 +56,8 @@ public record Question(
     }
 
     /** One that a trainer wrote. With several right choices, all of them must be picked. */
-    public static Question written(Run run, int after, String text, List<String> right, List<String> wrong, String why) {
+    public static Question written(
+            Run run, int after, String text, List<String> right, List<String> wrong, String why) {
         Draft draft = new Draft(run, Topic.at(Kind.WRITTEN, after), text.hashCode());
         return draft.text(text).because(why, after).of(right.size() > 1 ? Form.SEVERAL : Form.ONE, right, wrong);
     }

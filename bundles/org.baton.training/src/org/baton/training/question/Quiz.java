@@ -2,7 +2,6 @@ package org.baton.training.question;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.baton.lang.BadInputException;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -12,12 +11,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Random;
-import org.baton.engine.trace.Row;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.baton.engine.trace.Row;
 import org.baton.engine.trace.Trace;
+import org.baton.lang.BadInputException;
 
 /** Picks questions of all kinds from some runs. The same runs, seed and recall give the same questions. */
 public final class Quiz {
@@ -65,11 +65,15 @@ public final class Quiz {
                     .map(flip -> new Topic(kind, trace.last().seq(), flip))
                     .toList();
         }
-        Stream<Row> rows = switch (kind) {
-            case NEXT, ORDER, FAULT -> run.messages().stream().map(message -> trace.row(message.seq() - 1));
-            case RELEASE -> trace.rows().stream().filter(row -> row.position().failure()).limit(1);
-            default -> trace.rows().stream();
-        };
+        Stream<Row> rows =
+                switch (kind) {
+                    case NEXT, ORDER, FAULT -> run.messages().stream().map(message -> trace.row(message.seq() - 1));
+                    case RELEASE ->
+                        trace.rows().stream()
+                                .filter(row -> row.position().failure())
+                                .limit(1);
+                    default -> trace.rows().stream();
+                };
         return rows.map(row -> Topic.at(kind, row.seq())).toList();
     }
 
@@ -122,9 +126,11 @@ public final class Quiz {
     }
 
     private boolean take(Candidate candidate, Predicate<Question> wanted) {
-        Optional<Question> question = made.computeIfAbsent(candidate, it -> it.topic().ask(it.run(), seed))
+        Optional<Question> question = made.computeIfAbsent(
+                        candidate, it -> it.topic().ask(it.run(), seed))
                 .filter(wanted)
-                .filter(it -> answers.add(List.of(it.kind(), Set.copyOf(it.answers().get(0)), it.exhibit())));
+                .filter(it ->
+                        answers.add(List.of(it.kind(), Set.copyOf(it.answers().get(0)), it.exhibit())));
         question.ifPresent(picked::add);
         return question.isPresent();
     }
@@ -134,7 +140,9 @@ public final class Quiz {
         return question.kind() != Kind.FLIP
                 && picked.stream()
                         .filter(other -> other.run() == question.run() && other.kind() != Kind.FLIP)
-                        .anyMatch(other -> covers(other, question) || covers(question, other) || other.choices().containsAll(question.choices()));
+                        .anyMatch(other -> covers(other, question)
+                                || covers(question, other)
+                                || other.choices().containsAll(question.choices()));
     }
 
     private static boolean covers(Question first, Question second) {

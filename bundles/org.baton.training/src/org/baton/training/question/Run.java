@@ -1,24 +1,26 @@
 package org.baton.training.question;
 
 import java.util.HashMap;
-import java.util.Map;
-import org.baton.engine.trace.Choices;
-import org.baton.engine.Executor;
-import org.baton.engine.trace.Lifeline;
 import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.Map;
 import java.util.Objects;
-import org.baton.lang.OptionInfo;
 import java.util.Optional;
-import org.baton.engine.trace.Position;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
-import org.baton.lang.Program;
+import org.baton.engine.Executor;
+import org.baton.engine.Scenario;
+import org.baton.engine.plane.PacketPath;
+import org.baton.engine.plane.UserPlane;
+import org.baton.engine.trace.Choices;
+import org.baton.engine.trace.Lifeline;
+import org.baton.engine.trace.Position;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.RowKind;
-import org.baton.engine.Scenario;
 import org.baton.engine.trace.StepRef;
-import java.util.StringJoiner;
 import org.baton.engine.trace.Trace;
+import org.baton.lang.OptionInfo;
+import org.baton.lang.Program;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** A run to ask about, and the words for its parts. */
 public final class Run {
@@ -30,7 +32,9 @@ public final class Run {
     private final Scenario scenario;
     private final Trace trace;
     private final List<Row> messages;
+    private final Map<String, String> labels = new HashMap<>();
     private final Map<String, Optional<Run>> flipped = new HashMap<>();
+    private final Map<Integer, PacketPath> downlinks = new HashMap<>();
     private @Nullable Holdings holdings;
 
     /** @throws BadInputException if the scenario cannot be played */
@@ -41,7 +45,14 @@ public final class Run {
     private Run(Scenario scenario, Trace trace) {
         this.scenario = scenario;
         this.trace = trace;
-        messages = trace.rows().stream().filter(row -> row.kind() == RowKind.MESSAGE).toList();
+        messages = trace.rows().stream()
+                .filter(row -> row.kind() == RowKind.MESSAGE)
+                .toList();
+        for (Lifeline node : trace.lifelines()) {
+            boolean shared = trace.lifelines().stream()
+                    .anyMatch(it -> it != node && it.label().equals(node.label()));
+            labels.put(node.id(), shared ? node.label() + " " + node.id() : node.label());
+        }
     }
 
     /** The named scenarios, or the default one if there are none. */
@@ -99,9 +110,7 @@ public final class Run {
 
     /** A node's label, with its id if another has the same. */
     public String label(String id) {
-        String label = trace.lifeline(id).map(Lifeline::label).orElse(id);
-        long same = trace.lifelines().stream().filter(it -> it.label().equals(label)).count();
-        return same > 1 ? label + " " + id : label;
+        return labels.getOrDefault(id, id);
     }
 
     /** As in {@code Echo Request (MME → Serving GW)}. */
@@ -118,18 +127,21 @@ public final class Run {
         Position at = row.position();
         return row.kind() == RowKind.START
                 ? "the start"
-                : "step " + at.step() + (at.phase().isEmpty() ? "" : " of " + at.phase().replace('-', ' '));
+                : "step " + at.step()
+                        + (at.phase().isEmpty() ? "" : " of " + at.phase().replace('-', ' '));
     }
 
     /** A sentence that says how far the run has come. */
     String reached(int seq) {
         Row row = trace.row(seq);
-        String what = switch (row.kind()) {
-            case MESSAGE, DATA -> arrow(row) + (row.lost() ? ", which is lost" : "");
-            case ACTION, TIMER -> "“" + row.name() + "” at the " + label(row.route().from());
-            case CALL -> "where “" + row.name() + "” begins";
-            case START, STALL -> row.name();
-        };
+        String what =
+                switch (row.kind()) {
+                    case MESSAGE, DATA -> arrow(row) + (row.lost() ? ", which is lost" : "");
+                    case ACTION, TIMER ->
+                        "“" + row.name() + "” at the " + label(row.route().from());
+                    case CALL -> "where “" + row.name() + "” begins";
+                    case START, STALL -> row.name();
+                };
         return seq == 0 ? "Nothing has happened yet." : "The run has reached " + step(row) + ", " + what + ".";
     }
 
@@ -192,11 +204,18 @@ public final class Run {
 
     /** The runs that differ in one option of the premise, and so are a source of choices that it rules out. */
     List<Run> neighbours() {
-        return flips(OptionInfo::shapesFlow).stream().flatMap(flip -> flipped(flip).stream()).toList();
+        return flips(OptionInfo::shapesFlow).stream()
+                .flatMap(flip -> flipped(flip).stream())
+                .toList();
+    }
+
+    /** Of the default bearer, after a row. */
+    PacketPath downlink(int seq) {
+        return downlinks.computeIfAbsent(seq, it -> new UserPlane(trace.row(seq).snapshot()).downlink());
     }
 
     boolean hasAll(List<String> nodes) {
-        return trace.lifelines().stream().map(Lifeline::id).toList().containsAll(nodes);
+        return labels.keySet().containsAll(nodes);
     }
 
     Holdings holdings() {

@@ -1,8 +1,8 @@
 package org.baton.training.question;
 
-import org.baton.lang.BadInputException;
 import java.util.Optional;
 import org.baton.engine.trace.StepRef;
+import org.baton.lang.BadInputException;
 
 /**
  * What a question is about. In one run, a topic always gives the same question.
