@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.baton.engine.trace.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -171,6 +172,15 @@ class EutranToUtranTest {
         Play play = Play.of(ID, "csg=yes");
         assertEquals("not known", play.holds("execution/9", "pgw", "session", "csg", "member"));
         assertEquals("yes", play.holdsAtEnd("pgw", "session", "csg", "member"));
+    }
+
+    @Test
+    void theReleaseOfABearerByAnSgsnIsInferredAndNamesNoMme() {
+        Row call = Play.of(ID, "bearers=partial").trace().rows().stream()
+                .filter(row -> row.name().equals("Dedicated bearer deactivation"))
+                .findFirst()
+                .orElseThrow();
+        assertFalse(call.commentary().inferred().isEmpty());
     }
 
     @Test

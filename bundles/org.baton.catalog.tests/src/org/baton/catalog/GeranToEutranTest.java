@@ -124,4 +124,10 @@ class GeranToEutranTest {
         assertTrue(messages.indexOf("11 source-sgsn>source-bss Delete BSS PFC Request")
                 < messages.indexOf("12.2 ue>target-enb TAU Request"));
     }
+
+    @Test
+    void theSgsnServesTheBssAgainBeforeTheTargetIsReleased() {
+        Play play = Play.of("geran-to-eutran", "outcome=return downlink-suspended=yes");
+        assertEquals("pgw>source-sgw>source-sgsn>source-bss>ue", play.downlink("cancel/3"));
+    }
 }

@@ -56,12 +56,16 @@ record Play(Trace trace) {
 
     /** Whether the later row has to wait for the earlier one, directly or through others. */
     boolean orders(String earlier, String later) {
+        return orders(row(earlier), row(later));
+    }
+
+    boolean orders(Row earlier, Row later) {
         BitSet awaited = new BitSet();
-        awaited.set(row(later).seq());
-        for (int seq = row(later).seq(); seq >= 0; seq = awaited.previousSetBit(seq - 1)) {
+        awaited.set(later.seq());
+        for (int seq = later.seq(); seq >= 0; seq = awaited.previousSetBit(seq - 1)) {
             trace.rows().get(seq).predecessors().forEach(awaited::set);
         }
-        return awaited.get(row(earlier).seq());
+        return awaited.get(earlier.seq());
     }
 
     List<String> ieNames(String step) {

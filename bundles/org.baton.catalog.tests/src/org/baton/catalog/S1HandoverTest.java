@@ -239,7 +239,7 @@ class S1HandoverTest {
 
     @Test
     void aChangedNodeAddressShowsInItsEndpoints() {
-        Play play = edited("node pgw: P-GW \"PDN GW\"", "node pgw: P-GW \"PDN GW\" at \"203.0.113.1\"");
+        Play play = edited("\"PDN GW\"", "\"PDN GW\" at \"203.0.113.1\"");
         String usual = Play.of(ID, "").holdsAtEnd("pgw", "config", "address");
         assertEquals(ies(Play.of(ID, "")).replace(usual + " ", "203.0.113.1 "), ies(play));
         assertEquals("pgw>target-sgw>target-enb>ue", play.downlinkAtEnd());
@@ -254,5 +254,25 @@ class S1HandoverTest {
         assertTrue(text.contains(old));
         Program program = Catalog.shipped().loader().load("edited.baton", text.replace(old, replacement));
         return new Play(Executor.run(program, Scenario.DEFAULT));
+    }
+
+    @Test
+    void anMmeThatStaysKeepsTheGutiThatItGave() {
+        Play play = Play.of("s1-handover", "mme-change=no");
+        assertEquals(play.holds("preparation/2", "ue", "mm", "guti"), play.holdsAtEnd("source-mme", "mm", "guti"));
+    }
+
+    @Test
+    void theDeleteBearerCommandTakesTheLocationToThePdnGw() {
+        Play play = Play.of("s1-handover", "bearers=partial");
+        assertEquals("001-01-0x0202", play.ie("execution/15.3", "User Location Information", "tai"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sgw-change=no, true", "sgw-change=yes, false", "s5=pmip, true"})
+    void theOldGatewaySendsAnEndMarkerIfItSwitchesOrIsToldTo(String options, boolean sent) {
+        assertEquals(
+                sent, Play.of("s1-handover", options).trace().rows().stream().anyMatch(row -> row.name()
+                        .equals("End marker")));
     }
 }
