@@ -32,12 +32,14 @@
 
   <extension point="org.eclipse.ui.editors">
     <editor id="org.baton.ui.editor" name="Procedure" icon="icons/procedure.svg" class="org.baton.ui.editor.ProcedureEditor"/>
+    <editor id="org.baton.ui.trainingEditor" name="Training" icon="icons/training.svg" class="org.baton.ui.training.TrainingEditor"/>
     <editor id="org.baton.ui.compareEditor" name="Compare" icon="icons/compare.svg" class="org.baton.ui.compare.CompareEditor"/>
     <editor id="org.baton.ui.captureEditor" name="Capture" icon="icons/capture.svg" class="org.baton.ui.capture.CaptureEditor"/>
   </extension>
 
   <extension point="org.eclipse.ui.elementFactories">
     <factory id="org.baton.ui.procedureInput" class="org.baton.ui.editor.ProcedureInput$Factory"/>
+    <factory id="org.baton.ui.trainingInput" class="org.baton.ui.training.TrainingInput$Factory"/>
     <factory id="org.baton.ui.compareInput" class="org.baton.ui.compare.CompareInput$Factory"/>
     <factory id="org.baton.ui.captureInput" class="org.baton.ui.capture.CaptureInput$Factory"/>
   </extension>
@@ -213,6 +215,14 @@
     <command id="org.baton.ui.verification" name="Verification" categoryId="org.baton.ui.category.windows" defaultHandler="org.baton.ui.commands.Views"/>
     <command id="org.baton.ui.find" name="Find" categoryId="org.baton.ui.category.windows"
         defaultHandler="org.baton.ui.commands.Views"/>
+    <command id="org.baton.ui.training" name="Lessons and Practice" categoryId="org.baton.ui.category.windows"
+        defaultHandler="org.baton.ui.training.TrainingHandler"/>
+    <command id="org.baton.ui.practise" name="Practise This Scenario" categoryId="org.baton.ui.category.windows"
+        defaultHandler="org.baton.ui.training.TrainingHandler"/>
+    <command id="org.baton.ui.openLesson" name="Open Lesson" categoryId="org.baton.ui.category.windows"
+        defaultHandler="org.baton.ui.training.TrainingHandler"/>
+    <command id="org.baton.ui.progress" name="Progress" categoryId="org.baton.ui.category.windows"
+        defaultHandler="org.baton.ui.training.TrainingHandler"/>
     <command id="org.baton.ui.darkTheme" name="Dark Theme" categoryId="org.baton.ui.category.windows"
         defaultHandler="org.baton.ui.commands.WindowHandler"/>
     <command id="org.baton.ui.resetLayout" name="Reset Layout" categoryId="org.baton.ui.category.windows"
@@ -335,6 +345,8 @@
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.verify" sequence="M1+R"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.openCapture" sequence="M1+M2+O"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.find" sequence="M1+F"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.training" sequence="M1+T"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.practise" sequence="M1+M2+T"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.keyList" sequence="F1"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.glossary" sequence="M2+F1"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.aboutProcedure" sequence="M1+I"/>
@@ -425,6 +437,12 @@
         <command commandId="org.baton.ui.zoomOut"/>
         <command commandId="org.baton.ui.zoomFit"/>
         <separator name="additions" visible="true"/>
+      </menu>
+      <menu id="org.baton.ui.menu.training" label="Training" mnemonic="T">
+        <command commandId="org.baton.ui.training"/>
+        <command commandId="org.baton.ui.practise"/>
+        <command commandId="org.baton.ui.openLesson" label="Open Lesson…"/>
+        <command commandId="org.baton.ui.progress"/>
       </menu>
       <menu id="org.baton.ui.menu.view" label="View" mnemonic="V">
         <command commandId="org.baton.ui.playPage"/>

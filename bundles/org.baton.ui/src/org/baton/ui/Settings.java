@@ -35,6 +35,14 @@ public final class Settings {
         theme.apply();
     }
 
+    public static String trainee() {
+        return node().get("trainee", System.getProperty("user.name", ""));
+    }
+
+    public static void setTrainee(String name) {
+        put("trainee", name);
+    }
+
     public static boolean showsHint() {
         return node().getBoolean("hint", true);
     }

@@ -79,6 +79,17 @@ class LessonTest {
     }
 
     @Test
+    void theExampleOfTheManualPlays() throws IOException {
+        String manual = Files.readString(Path.of("../../docs/training.md"));
+
+        assertEquals(
+                3,
+                Lesson.parse("manual", manual.split("```lesson\\R")[1].split("```")[0])
+                        .pages()
+                        .size());
+    }
+
+    @Test
     void aProcedureOfOnesOwnIsFoundBesideTheLesson() throws IOException {
         Files.writeString(folder.resolve("own.baton"), "baton 1\nprocedure own\nnode a\nnode b\n1 a -> b \"Hello\"\n");
         Path file = Files.writeString(

@@ -64,7 +64,7 @@ class ProgressTest {
         List<Result> results = List.of(result("p", "=1+1", 1), Result.total(NOON, Mode.EXAM, "T, seed 4", 3, 5));
         register().open("Zoë ../x").add(results);
 
-        assertEquals(List.of("Zoë ../x"), register().trainees());
+        assertEquals(List.of("Zoë ../x"), register().names());
         assertEquals(results, register().open(" zoë  ../X").results());
         assertEquals(List.of(), register().open("Ada").results());
         try (Stream<Path> files = Files.list(folder)) {
@@ -132,8 +132,7 @@ class ProgressTest {
     void anExportHasEveryTraineeAndNeverReplacesAProgressFile() throws IOException {
         Path own = fileOfAda();
         register().open("Bo").add(List.of(Result.total(NOON, Mode.EXAM, "T", 3, 5)));
-        List<Progress> all =
-                register().trainees().stream().map(register()::open).toList();
+        List<Progress> all = register().names().stream().map(register()::open).toList();
         register().export(all, folder.resolve("class.csv"));
 
         String csv = Files.readString(folder.resolve("class.csv"));

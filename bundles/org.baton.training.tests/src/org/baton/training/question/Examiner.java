@@ -67,6 +67,10 @@ final class Examiner {
                             .allMatch(row -> row.seq() <= question.topic().after()),
                     "future shown");
         }
+        assertEquals(
+                question.shown().size() - 1,
+                run.excerpt(question.shown()).last().seq(),
+                "not a trace");
         Row now = trace.row(question.topic().after());
         if (question.kind() == Kind.ORDER) {
             checkOrders(question, List.of());

@@ -76,6 +76,15 @@ class QuizTest {
     }
 
     @Test
+    void whatWaitsForATimerIsNotPutForwardAsNext() {
+        Question question = ask(new Run(S1, Scenario.named(S1, "same-mme-and-sgw")), Kind.NEXT, "execution/13");
+
+        assertTrue(question.messages().contains("Modify Bearer Request"));
+        assertFalse(question.messages().contains("UE Context Release Command"));
+        assertFalse(question.reason().text().contains("UE Context Release Command"));
+    }
+
+    @Test
     void parallelMessagesMayBePutInEitherOrder() {
         assertEquals(
                 List.of(

@@ -32,7 +32,7 @@ public final class Register {
         this.notices = notices;
     }
 
-    public List<String> trainees() {
+    public List<String> names() {
         return List.copyOf(files().keySet());
     }
 

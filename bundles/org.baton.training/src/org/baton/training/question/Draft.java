@@ -60,10 +60,10 @@ final class Draft {
     }
 
     /** Takes from each source in turn, so that the wrong choices are of several sorts. */
-    static List<String> mixed(List<List<String>> sources) {
-        Set<String> mixed = new LinkedHashSet<>();
+    static <T> List<T> mixed(List<List<T>> sources) {
+        Set<T> mixed = new LinkedHashSet<>();
         for (int i = 0; i < WRONG_CHOICES; i++) {
-            for (List<String> source : sources) {
+            for (List<T> source : sources) {
                 source.stream().filter(it -> !mixed.contains(it)).findFirst().ifPresent(mixed::add);
             }
         }

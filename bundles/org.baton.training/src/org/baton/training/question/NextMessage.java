@@ -19,6 +19,10 @@ final class NextMessage {
         static Sent of(Row row) {
             return new Sent(row.name(), row.route().from(), row.route().to());
         }
+
+        String arrow(Run run) {
+            return run.arrow(name, from, to);
+        }
     }
 
     private NextMessage() {}
@@ -32,41 +36,48 @@ final class NextMessage {
         }
         Row next = sendable.get(0);
         List<String> right = sendable.stream().map(run::arrow).distinct().toList();
-        List<List<Sent>> sorts =
-                List.of(later(draft), sameInterface(draft, next), ofOtherScenarios(draft, next), misdirected(draft));
-        Set<String> names = new LinkedHashSet<>();
-        sendable.stream().limit(NAMES - 1).forEach(row -> names.add(row.name()));
-        List<List<String>> arrows = new ArrayList<>();
-        for (List<Sent> sort : sorts) {
-            arrows.add(sort.stream()
-                    .map(sent -> run.arrow(sent.name(), sent.from(), sent.to()))
-                    .filter(arrow -> !right.contains(arrow) && !arrow.equals(run.arrow(draft.now)))
-                    .toList());
-        }
-        List<String> wrong = new ArrayList<>(Draft.mixed(draft.shuffled(arrows)));
-        List<String> wrongNames = new ArrayList<>(Draft.mixed(sorts.stream()
-                .map(sort -> sort.stream().map(Sent::name).toList())
+        // What waits only for a timer is not wrong, since durations are the operator's. But it is not put forward.
+        int pause = Precedence.nextPause(draft.trace, next.seq());
+        List<Row> soon = sendable.stream()
+                .filter(row -> row.seq() < pause)
+                .limit(NAMES - 1)
+                .toList();
+        List<List<Sent>> sorts = draft.shuffled(
+                List.of(later(draft), sameInterface(draft, next), ofOtherScenarios(draft, next), misdirected(draft)));
+        List<Sent> wrong = new ArrayList<>(Draft.mixed(sorts.stream()
+                .map(sort -> sort.stream()
+                        .filter(sent -> !right.contains(sent.arrow(run)))
+                        .toList())
                 .toList()));
-        for (Row row : lastResort(draft)) {
-            wrong.add(run.arrow(row));
-            wrongNames.add(row.name());
-        }
-        int wanted = Math.max(NAMES, names.size() + 2);
-        for (int i = 0; i < wrongNames.size() && names.size() < wanted; i++) {
-            names.add(wrongNames.get(i));
-        }
-        String others = right.size() == 1
-                ? ""
-                : "The specification lists it first, but "
-                        + Words.listed(right.subList(1, Math.min(NAMES, right.size())))
-                        + " need not wait for it, and would be right too.";
+        lastResort(draft).forEach(row -> wrong.add(Sent.of(row)));
+        wrong.removeIf(Sent.of(draft.now)::equals);
         return draft.asking("What is sent next, and from whom to whom?")
-                .because(others, next.seq())
+                .because(alternatives(run, soon), next.seq())
                 .easy(run.request(next)
                                 .filter(request -> isLatest(draft, request))
                                 .isPresent()
                         || draft.now.kind() == RowKind.CALL && Words.shared(draft.now.name(), next.name()) > 1)
-                .arrow(right, wrong, names);
+                .arrow(right, wrong.stream().map(sent -> sent.arrow(run)).toList(), names(soon, sendable, wrong));
+    }
+
+    private static Set<String> names(List<Row> soon, List<Row> sendable, List<Sent> wrong) {
+        Set<String> names = soon.stream().map(Row::name).collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<String> right = sendable.stream().map(Row::name).collect(Collectors.toSet());
+        names.addAll(wrong.stream()
+                .map(Sent::name)
+                .filter(name -> !right.contains(name))
+                .distinct()
+                .limit(Math.max(2, NAMES - names.size()))
+                .toList());
+        return names;
+    }
+
+    private static String alternatives(Run run, List<Row> soon) {
+        List<String> others = soon.stream().map(run::arrow).distinct().skip(1).toList();
+        return others.isEmpty()
+                ? ""
+                : "The specification lists it first, but " + Words.listed(others)
+                        + " need not wait for it, and would be right too.";
     }
 
     private static boolean isLatest(Draft draft, Row request) {
@@ -124,6 +135,7 @@ final class NextMessage {
     /** Not always the right message, or a name that comes twice would be the one to pick. */
     private static List<Sent> misdirected(Draft draft) {
         return draft.shuffled(draft.run.messagesAfter(draft.now.seq(), NEAR / 2)).stream()
+                .filter(row -> draft.run.request(row).isEmpty())
                 .flatMap(row -> FaultSpotting.wrongReceivers(draft, row).stream()
                         .map(node -> new Sent(row.name(), row.route().from(), node)))
                 .limit(1)

@@ -1,5 +1,6 @@
 package org.baton.training.question;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -40,12 +41,8 @@ final class PacketWay {
         if (copies.size() > 1) {
             why += " The packet is duplicated, and its copies go: " + String.join("; ", taken) + ".";
         }
-        // An arrow of user data would draw the answer.
-        List<Row> shown = draft.run.upTo(seq).stream()
-                .filter(row -> row.kind() != RowKind.DATA)
-                .toList();
         return draft.asking("Which of these ways does a downlink packet of the default bearer take now?")
-                .showing(shown, List.of())
+                .showing(withoutData(draft.run.upTo(seq)), List.of())
                 .because(why, seq)
                 .easy(since != seq && !aboutToChange || seq == 0)
                 .oneOf(
@@ -53,6 +50,29 @@ final class PacketWay {
                         others(draft, path).stream()
                                 .filter(it -> !taken.contains(it))
                                 .toList());
+    }
+
+    /** An arrow of user data would draw the answer. */
+    private static List<Row> withoutData(List<Row> rows) {
+        List<Row> shown = new ArrayList<>();
+        for (Row row : rows) {
+            if (row.kind() != RowKind.DATA) {
+                shown.add(new Row(
+                        shown.size(),
+                        row.timeMs(),
+                        row.kind(),
+                        row.position(),
+                        row.route(),
+                        row.name(),
+                        row.ies(),
+                        row.lost(),
+                        row.commentary(),
+                        List.of(),
+                        row.snapshot(),
+                        row.source()));
+            }
+        }
+        return shown;
     }
 
     /** The ways at the nearest other moments, those of other scenarios, and this one with another end. */

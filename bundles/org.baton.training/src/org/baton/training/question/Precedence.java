@@ -3,6 +3,7 @@ package org.baton.training.question;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.RowKind;
 import org.baton.engine.trace.Trace;
@@ -24,6 +25,15 @@ final class Precedence {
 
     static boolean requires(Trace trace, Row first, Row second) {
         return before(trace, second.seq(), first.seq()).get(first.seq());
+    }
+
+    /** The first row after this one at which time moves on to a timer's expiry; past the end if there is none. */
+    static int nextPause(Trace trace, int seq) {
+        return IntStream.range(seq + 1, trace.rows().size())
+                .filter(at -> trace.row(at).kind() == RowKind.TIMER
+                        && trace.row(at).timeMs() > trace.row(at - 1).timeMs())
+                .findFirst()
+                .orElse(trace.rows().size());
     }
 
     /** The messages that wait for no other message once the rows up to this one are done. */

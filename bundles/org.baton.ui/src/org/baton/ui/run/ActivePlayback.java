@@ -29,6 +29,7 @@ public final class ActivePlayback {
     private final Playback.Listener relay = this::relay;
     private final IPartListener2 parts = new PartListener();
     private Optional<Playback> playback = Optional.empty();
+    private Optional<Veil> veil = Optional.empty();
 
     private ActivePlayback(IWorkbenchPage page, Follower follower) {
         this.page = page;
@@ -46,6 +47,10 @@ public final class ActivePlayback {
 
     public static Optional<Playback> of(IWorkbenchPage page) {
         return Optional.ofNullable(page.getActiveEditor()).map(editor -> editor.getAdapter(Playback.class));
+    }
+
+    public static Optional<Veil> veil(IWorkbenchPage page) {
+        return Optional.ofNullable(page.getActiveEditor()).map(editor -> editor.getAdapter(Veil.class));
     }
 
     /** The procedure that the active playback plays. */
@@ -77,7 +82,7 @@ public final class ActivePlayback {
 
     private void update() {
         Optional<Playback> now = of(page);
-        if (!now.equals(playback)) {
+        if (!now.equals(playback) || !veil(page).equals(veil)) {
             listenTo(now);
             relay(EnumSet.allOf(Playback.Change.class));
         }
@@ -86,6 +91,7 @@ public final class ActivePlayback {
     private void listenTo(Optional<Playback> next) {
         playback.ifPresent(last -> last.removeListener(relay));
         playback = next;
+        veil = veil(page);
         next.ifPresent(it -> it.addListener(relay));
     }
 

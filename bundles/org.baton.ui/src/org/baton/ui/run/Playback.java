@@ -16,6 +16,7 @@ import org.baton.engine.insight.Breakpoints;
 import org.baton.engine.insight.Provenance;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.Trace;
+import org.baton.lang.BadInputException;
 import org.baton.lang.Program;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -42,6 +43,7 @@ public final class Playback {
     }
 
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
+    private final boolean excerpt;
     private Scenario scenario;
     private Trace trace;
     private int cursor;
@@ -56,8 +58,22 @@ public final class Playback {
 
     /** @throws BadInputException if the scenario cannot be played */
     public Playback(Program program, Scenario scenario) {
+        this(scenario, Executor.run(program, scenario), false);
+    }
+
+    private Playback(Scenario scenario, Trace trace, boolean excerpt) {
         this.scenario = scenario;
-        trace = Executor.run(program, scenario);
+        this.trace = trace;
+        this.excerpt = excerpt;
+    }
+
+    /** The first rows of a run, from which there is no way to the rest: not by another scenario, nor by all branches. */
+    public static Playback excerpt(Scenario scenario, Trace firstRows) {
+        return new Playback(scenario, firstRows, true);
+    }
+
+    public boolean isExcerpt() {
+        return excerpt;
     }
 
     public Program program() {
@@ -83,6 +99,9 @@ public final class Playback {
 
     /** As {@link #replay(Scenario)}, for a procedure that has been edited. */
     public void replay(Program program, Scenario other) {
+        if (excerpt) {
+            throw new BadInputException("the scenario cannot be changed in training");
+        }
         Trace next = Executor.run(program, other);
         cursor = next.placeOf(trace, cursor);
         trace = next;
@@ -161,7 +180,7 @@ public final class Playback {
 
     public void show(View wanted, boolean withAllBranches) {
         view = wanted;
-        allBranches = withAllBranches;
+        allBranches = withAllBranches && !excerpt;
         chart = null;
         tell(Change.CHART);
     }

@@ -11,6 +11,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -48,7 +49,7 @@ public abstract class PlaybackView extends ViewPart {
         PageBook book = new PageBook(parent, SWT.NONE);
         Composite idle = new Composite(book, SWT.NONE);
         GridLayoutFactory.swtDefaults().margins(9, 9).applyTo(idle);
-        Widgets.remark(idle, "No procedure is playing. Choose one in the Procedures view.");
+        Label remark = Widgets.remark(idle, "");
         Content shown = createContent(book);
         content = shown.control();
         Runnable catchUp = () -> {
@@ -61,9 +62,16 @@ public abstract class PlaybackView extends ViewPart {
         IWorkbenchPage page = getSite().getPage();
         ActivePlayback.follow(page, book, (active, changes) -> {
             boolean first = playback.isEmpty();
-            playback = active;
+            // A view that does not follow the cursor is about the whole run, which an excerpt is not.
+            playback = active.filter(it -> !it.isExcerpt() || relevant.contains(Playback.Change.CURSOR));
+            if (playback.isEmpty()) {
+                remark.setText(ActivePlayback.veil(page)
+                        .map(Veil::reason)
+                        .orElse("No procedure is playing. Choose one in the Procedures view."));
+                remark.requestLayout();
+            }
             missed.addAll(changes);
-            book.showPage(active.isEmpty() ? idle : shown.control());
+            book.showPage(playback.isEmpty() ? idle : shown.control());
             if (first || page.isPartVisible(this)) {
                 catchUp.run();
             }

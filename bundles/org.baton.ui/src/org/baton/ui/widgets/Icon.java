@@ -33,6 +33,7 @@ public enum Icon {
     SHOW,
     SPECIFICATION,
     TIMER,
+    TRAINING,
     UNDO,
     UP,
     VERIFY,

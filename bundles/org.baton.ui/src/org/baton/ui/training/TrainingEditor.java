@@ -1,0 +1,81 @@
+package org.baton.ui.training;
+
+import java.util.Optional;
+import org.baton.ui.run.Playback;
+import org.baton.ui.run.Veil;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.part.EditorPart;
+
+/** The Training tab. It gives the views only what a trainee may see. */
+@NonNullByDefault({})
+public final class TrainingEditor extends EditorPart {
+    private static final String ID = "org.baton.ui.trainingEditor";
+    private static final Veil VEIL = new Veil(
+            "In training, the views show nothing that is still to come, and nothing while a question is open.");
+
+    private Classroom classroom;
+
+    static Optional<Classroom> open(IWorkbenchPage page) {
+        try {
+            return Optional.of(((TrainingEditor) page.openEditor(new TrainingInput(), ID)).classroom);
+        } catch (PartInitException e) {
+            ILog.of(TrainingEditor.class).log(e.getStatus());
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public void init(IEditorSite site, IEditorInput input) {
+        setSite(site);
+        setInput(input);
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        classroom = new Classroom(parent, Platform.getLocation().toPath().resolve("progress"));
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        if (type == Veil.class) {
+            return type.cast(VEIL);
+        }
+        Optional<SittingPage> page = Optional.ofNullable(classroom).flatMap(Classroom::sittingPage);
+        Optional<?> adapter =
+                type == Playback.class ? page.flatMap(SittingPage::playback) : page.map(SittingPage::sitting);
+        return adapter.filter(type::isInstance).isPresent() ? type.cast(adapter.get()) : super.getAdapter(type);
+    }
+
+    @Override
+    public void setFocus() {
+        classroom.setFocus();
+    }
+
+    @Override
+    public boolean isDirty() {
+        return false;
+    }
+
+    @Override
+    public boolean isSaveAsAllowed() {
+        return false;
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        // Results are saved as they come.
+    }
+
+    @Override
+    public void doSaveAs() {
+        // Not allowed.
+    }
+}
