@@ -8,6 +8,7 @@ import org.baton.model.Action;
 import org.baton.model.Activity;
 import org.baton.model.Alternative;
 import org.baton.model.Branch;
+import org.baton.model.Claim;
 import org.baton.model.Control;
 import org.baton.model.Definition;
 import org.baton.model.Effect;
@@ -49,6 +50,8 @@ public final class Captions {
             return "Starting state";
         } else if (element instanceof Effect) {
             return "Effect";
+        } else if (element instanceof Claim) {
+            return "Expectation";
         } else if (element instanceof Control) {
             return "Step";
         }

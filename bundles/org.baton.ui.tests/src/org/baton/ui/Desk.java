@@ -39,6 +39,8 @@ public final class Desk {
     private Desk(ProcedureInput input) {
         editor = Ui.call(() -> {
             page().closeAllEditors(false);
+            page().setPerspective(
+                            PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(Perspective.ID));
             if (page().getViewReferences().length != FIRST_VIEWS
                     || page().findViewReference(NetworkView.ID).getView(false) != null) {
                 page().hideView(page().findViewReference(NetworkView.ID));

@@ -3,6 +3,7 @@ package org.baton.ui;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
@@ -35,6 +36,29 @@ public final class Hands {
 
     public static void click(Control control) {
         click(Ui.call(() -> control.toDisplay(control.getSize().x / 2, control.getSize().y / 2)));
+    }
+
+    public static void hover(Point at) {
+        xdotool(("mousemove %d %d mousemove %d %d".formatted(at.x - 1, at.y, at.x, at.y)).split(" "));
+    }
+
+    public static void drag(Point from, Point to) {
+        Ui.flush();
+        xdotool("mousemove %d %d mousedown 1 mousemove %d %d mousemove %d %d mouseup 1"
+                .formatted(from.x, from.y, (from.x + to.x) / 2, (from.y + to.y) / 2, to.x, to.y)
+                .split(" "));
+    }
+
+    /** Waits until a window with such a title has the keyboard, be it the system's own or another process's. */
+    public static void awaitWindow(String title) {
+        Ui.poll("the window " + title, () -> {
+            try {
+                Process query = new ProcessBuilder("xdotool", "getwindowfocus", "getwindowname").start();
+                return new String(query.getInputStream().readAllBytes(), StandardCharsets.UTF_8).contains(title);
+            } catch (IOException e) {
+                throw new AssertionError("xdotool is needed for the UI tests", e);
+            }
+        });
     }
 
     private static void click(Point at, String... how) {

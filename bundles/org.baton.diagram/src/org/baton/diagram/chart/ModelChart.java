@@ -24,6 +24,7 @@ import org.baton.model.Phase;
 import org.baton.model.Procedure;
 import org.baton.model.Routine;
 import org.baton.model.Step;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Turns a procedure, with all its branches, into frames and rows. */
@@ -108,9 +109,16 @@ final class ModelChart {
 
     /** Only an editor needs empty frames, to put steps in. */
     private void add(Frame frame, List<Entry> entries) {
-        if (!inlined || frame.sections().stream().anyMatch(it -> !it.entries().isEmpty())) {
+        boolean writtenEmpty =
+                frame.sections().stream().map(Frame.Section::source).allMatch(ModelChart::holdsNoStep);
+        if (!inlined && writtenEmpty
+                || frame.sections().stream().anyMatch(it -> !it.entries().isEmpty())) {
             entries.add(frame);
         }
+    }
+
+    private static boolean holdsNoStep(@Nullable EObject container) {
+        return container != null && container.eContents().stream().noneMatch(Step.class::isInstance);
     }
 
     private void phase(Phase phase, Place place, List<Entry> entries) {

@@ -68,6 +68,13 @@ class AssistTest {
     }
 
     @Test
+    void nothingIsOfferedAfterAClosingQuote() {
+        Source source = steps("1 mme -> sgw \"Ask\"");
+
+        assertEquals(List.of(), Completion.at(source, source.text().length()));
+    }
+
+    @Test
     void helpNeverFailsWhereverTheTextIsCutOff() {
         String text = Catalog.shipped().source("s1-handover");
         Random random = new Random(5);

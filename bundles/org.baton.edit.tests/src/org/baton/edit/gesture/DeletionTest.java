@@ -60,7 +60,7 @@ class DeletionTest {
                         "Message “1 Ask”",
                         "A relay of Message “2 Relayed”",
                         "Branch “if mme:mm”",
-                        "Part of Keep “keep ue, mme”",
+                        "Part of Expectation “keep ue, mme”",
                         "The “after” of Action “3 Waits”"),
                 Set.copyOf(deletion.casualties()));
     }

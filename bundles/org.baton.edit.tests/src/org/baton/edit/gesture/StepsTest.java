@@ -193,7 +193,7 @@ class StepsTest {
                 fragment both (ue) { @1 ue "A"; @2 ue "B" }
                 phase p {
                   %s ue "First"
-                  ue "Shares its number"
+                  %sue "Shares its number"
                   use both as %s, %s
                   %s mme "Last" { after %s }
                 }
@@ -201,8 +201,8 @@ class StepsTest {
                 """;
 
         assertSteps(
-                steps.formatted("1", "2", "3", "4", "2", "4"),
-                Numbers.renumber(steps(steps.formatted("7", "3a", "3b", "1", "3a", "1"))));
+                steps.formatted("1", "2 ", "3", "4", "5", "1, 2, 3", "5"),
+                Numbers.renumber(steps(steps.formatted("7", "", "3a", "3b", "1", "7, 3a", "1"))));
         assertSteps("1 ue \"A\"\n2 ue \"B\"\n", Numbers.renumber(steps("ue \"A\"\nue \"B\"\n")));
     }
 

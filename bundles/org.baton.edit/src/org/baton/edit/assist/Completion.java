@@ -102,7 +102,10 @@ public final class Completion {
             return List.of();
         }
         Completion completion = new Completion(source, offset, line);
-        completion.collect();
+        boolean justClosed = completion.begun.isEmpty() && line.matches(".*(\"|[^-]>)");
+        if (!justClosed) {
+            completion.collect();
+        }
         return completion.proposals();
     }
 
@@ -146,7 +149,7 @@ public final class Completion {
 
     private boolean collectAfterKeyword(boolean inBody) {
         switch (back(1)) {
-            case "." -> new ContextFields(program).below(fieldBeforeDot()).forEach(it -> offers.put(it, ""));
+            case "." -> ContextFields.of(program).below(fieldBeforeDot()).forEach(it -> offers.put(it, ""));
             case "->", "new", "create", "release", "forget", "each" -> {
                 if (inBody) {
                     fields();
@@ -252,7 +255,7 @@ public final class Completion {
     }
 
     private void fields() {
-        new ContextFields(program)
+        ContextFields.of(program)
                 .resources()
                 .forEach(it -> offer(it, program.vocabulary().field(it)));
     }

@@ -1,10 +1,12 @@
 package org.baton.edit.assist;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.baton.catalog.Catalog;
 import org.baton.edit.Elements;
@@ -25,9 +27,21 @@ public final class ContextFields {
     private final Set<String> resources = new TreeSet<>();
     private final Map<String, Set<String>> below = new TreeMap<>();
 
-    public ContextFields(Program program) {
+    private static final Map<Program, ContextFields> KNOWN = new WeakHashMap<>();
+
+    public static synchronized ContextFields of(Program program) {
+        return KNOWN.computeIfAbsent(program, ContextFields::new);
+    }
+
+    /** A file that imports nothing is offered the names of the first shipped procedure, as the usual ones. */
+    private ContextFields(Program program) {
+        List<Unit> units = new ArrayList<>(program.units());
+        if (units.size() == 1) {
+            units.addAll(
+                    Catalog.shipped().procedure(Catalog.shipped().ids().get(0)).units());
+        }
         Catalog.shipped().loader().dictionary().getFields().forEach(field -> resources.add(field.getName()));
-        for (Unit unit : program.units()) {
+        for (Unit unit : units) {
             Elements.all(unit, FieldType.class).forEach(field -> resources.add(field.getName()));
             Elements.all(unit, Reference.class).stream()
                     .filter(it -> it.getRoot() == Root.CONTEXT)

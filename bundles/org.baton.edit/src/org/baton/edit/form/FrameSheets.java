@@ -1,11 +1,14 @@
 package org.baton.edit.form;
 
 import java.util.List;
+import java.util.function.Function;
 import org.baton.edit.Elements;
+import org.baton.edit.Outcome;
 import org.baton.edit.Source;
 import org.baton.edit.gesture.Frames;
 import org.baton.edit.gesture.Renaming;
 import org.baton.edit.text.Code;
+import org.baton.model.Alternative;
 import org.baton.model.Branch;
 import org.baton.model.Handler;
 import org.baton.model.Loop;
@@ -45,7 +48,9 @@ final class FrameSheets {
         } else if (element instanceof Branch branch) {
             SheetMaker<Branch> sheet = new SheetMaker<>(source, branch);
             condition(source, branch, "When", sheet);
-            return sheet.list("Steps", branch.getSteps()).sheet();
+            return sheet.list("Steps", branch.getSteps())
+                    .list("Branches", Elements.branches(branch.eContainer()), branchAdders(source, branch.eContainer()))
+                    .sheet();
         } else if (element instanceof Setup setup) {
             return new SheetMaker<>(source, setup)
                     .head(
@@ -65,7 +70,19 @@ final class FrameSheets {
         for (int i = 0; i < branches.size(); i++) {
             condition(source, branches.get(i), i == 0 ? "When" : "Case " + (i + 1), sheet);
         }
-        return (branches.isEmpty() ? sheet.asText() : sheet.list("Branches", branches)).sheet();
+        return (branches.isEmpty() ? sheet.asText() : sheet.list("Branches", branches, branchAdders(source, element)))
+                .sheet();
+    }
+
+    private static List<Form> branchAdders(Source source, EObject frame) {
+        Function<List<String>, Outcome> plain = answers -> Frames.addBranch(source, frame);
+        if (!(frame instanceof Alternative choice)) {
+            return List.of(new Form("Add Branch", List.of(), plain));
+        }
+        Form another = StepForms.anotherCase(source, choice);
+        return Frames.hasElse(choice)
+                ? List.of(another)
+                : List.of(new Form("Add Else Branch", List.of(), plain), another);
     }
 
     private static void condition(Source source, Branch branch, String label, SheetMaker<?> sheet) {

@@ -59,7 +59,7 @@ public final class Picks {
     }
 
     static List<String> places(Program program) {
-        return new ContextFields(program).paths();
+        return ContextFields.of(program).paths();
     }
 
     static List<String> values(Program program) {

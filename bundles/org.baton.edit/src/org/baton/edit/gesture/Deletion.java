@@ -22,9 +22,20 @@ import org.eclipse.emf.ecore.EObject;
 public record Deletion(Change change, List<String> casualties) {
     /** @throws BadInputException if no sound text is left, as when an imported file needs the element */
     public static Deletion of(Source source, List<? extends EObject> elements) {
+        return after(source, remove(new Rewrite(source), Elements.outermost(elements)));
+    }
+
+    /** For steps that go to the clipboard, and take the comments above them along. */
+    public static Deletion cutting(Source source, List<? extends EObject> steps) {
+        Rewrite rewrite = new Rewrite(source);
+        Elements.outermost(steps)
+                .forEach(step -> Statement.of(source, step).withComments().remove(rewrite));
+        return after(source, rewrite.unchecked("").result());
+    }
+
+    private static Deletion after(Source source, Source without) {
         List<String> casualties = new ArrayList<>();
-        List<EObject> doomed = Elements.outermost(elements);
-        Source now = remove(new Rewrite(source), doomed);
+        Source now = without;
         while (!now.isSound()) {
             Source next = new Mending(now, casualties).mend();
             if (next.text().length() >= now.text().length()) {

@@ -18,6 +18,7 @@ import org.baton.edit.text.Rewrite;
 import org.baton.model.Activity;
 import org.baton.model.Choice;
 import org.baton.model.Holding;
+import org.baton.model.Invocation;
 import org.baton.model.Keep;
 import org.baton.model.NamedScenario;
 import org.baton.model.Node;
@@ -52,6 +53,8 @@ final class Mending {
                     .forEach(error -> judge(source.partAt(error.location().offset())));
         }
         doomed.remove(unit);
+        List<EObject> going = Elements.outermost(doomed);
+        going.forEach(element -> casualties.add(describe(element)));
         Rewrite rewrite = new Rewrite(source);
         amendments.forEach((element, amendment) -> {
             if (!EcoreUtil.isAncestor(doomed, element)) {
@@ -59,13 +62,11 @@ final class Mending {
                 amendment.edit().accept(rewrite);
             }
         });
-        List<EObject> going = Elements.outermost(doomed);
-        going.forEach(element -> casualties.add(describe(element)));
         return Deletion.remove(rewrite, going);
     }
 
     private static String describe(EObject element) {
-        return Captions.kind(element).replaceFirst("^Use of a fragment", "Step") + " “" + Captions.of(element) + "”";
+        return (element instanceof Invocation ? "Step" : Captions.kind(element)) + " “" + Captions.of(element) + "”";
     }
 
     /** The reader puts a stand-in, which no file holds, for a node that it cannot find. */

@@ -35,16 +35,12 @@ public final class Numbers {
     private final Map<String, List<String>> renamed = new HashMap<>();
     private final Map<String, String> byPlace = new HashMap<>();
     private final Set<Routine> visited = new HashSet<>();
-    private final boolean counted;
+    private String shared = "";
     private int count;
 
     private Numbers(Source source) {
         this.source = source;
         rewrite = new Rewrite(source);
-        counted = Elements.all(source.program().root(), Activity.class).stream()
-                .flatMap(Numbers::of)
-                .findAny()
-                .isEmpty();
     }
 
     /** Its own, and those that it gives a fragment's steps. */
@@ -78,10 +74,7 @@ public final class Numbers {
                 .orElse("");
     }
 
-    /**
-     * Numbers the steps 1, 2, 3 in the order in which they are played, and mends what refers to them. A step without
-     * a number goes on sharing that of the step before it, unless no step has one.
-     */
+    /** Numbers the steps 1, 2, 3 in the order in which they are played, and mends what refers to them. */
     public static Change renumber(Source source) {
         Numbers numbers = new Numbers(source);
         Procedure procedure = source.program().procedure();
@@ -115,7 +108,9 @@ public final class Numbers {
         boolean isUse = step instanceof Invocation it && it.isInline();
         Map<String, String> fresh = new HashMap<>();
         of(step).filter(old -> !old.startsWith("@")).forEach(old -> fresh.computeIfAbsent(old, it -> next(it, phase)));
-        String own = counted && !isUse ? next("", phase) : fresh.getOrDefault(step.getNumber(), step.getNumber());
+        shared = of(step).reduce(shared, (earlier, later) -> later);
+        boolean lacksOne = step.getNumber() == null && !isUse && !shared.startsWith("@");
+        String own = lacksOne ? next(shared, phase) : fresh.getOrDefault(step.getNumber(), step.getNumber());
         if (!fresh.isEmpty() || own != null) {
             Heads.restate(rewrite, step, copy -> {
                 copy.setNumber(own);

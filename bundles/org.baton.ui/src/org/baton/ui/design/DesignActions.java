@@ -18,6 +18,7 @@ import org.baton.edit.form.Calls;
 import org.baton.edit.form.FileForms;
 import org.baton.edit.form.StepForms;
 import org.baton.edit.gesture.Clip;
+import org.baton.edit.gesture.Deletion;
 import org.baton.edit.gesture.Frames;
 import org.baton.edit.gesture.Inlining;
 import org.baton.edit.gesture.Operands;
@@ -236,7 +237,8 @@ public final class DesignActions {
         Steps.nextTo(spot, down).ifPresent(gap -> new Mouse(session, page).move(List.of(spot), gap));
     }
 
-    public void copy() {
+    /** Says whether it could. */
+    public boolean copy() {
         try {
             Operands own = on(steps()).inlined();
             Clip clip = Clip.of(own.source(), own.elements());
@@ -244,14 +246,17 @@ public final class DesignActions {
             Clipboard clipboard = new Clipboard(page.getDisplay());
             clipboard.setContents(new Object[] {clip.text()}, new Transfer[] {TextTransfer.getInstance()});
             clipboard.dispose();
+            return true;
         } catch (BadInputException e) {
             Dialogs.refuse(session.shell(), "Nothing Was Copied", e);
+            return false;
         }
     }
 
     public void cut() {
-        copy();
-        Edits.delete(session, on(steps()));
+        if (copy()) {
+            Edits.delete(session, on(steps()), Deletion::cutting);
+        }
     }
 
     public void paste() {

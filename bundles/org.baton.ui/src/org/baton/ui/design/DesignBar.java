@@ -33,8 +33,7 @@ final class DesignBar {
             more.setLocation(bar.toDisplay(area.x, area.y + area.height));
             more.setVisible(true);
         };
-        button("More", "Else branches, other steps, inlining and renumbering", open)
-                .setImage(Icon.MORE.image());
+        button("More", "", open).setImage(Icon.MORE.image());
         new ToolItem(bar, SWT.SEPARATOR);
         undo = button("Undo", "Undo (" + Commands.keys("undo") + ")", () -> Commands.run("undo"));
         undo.setImage(Icon.UNDO.image());

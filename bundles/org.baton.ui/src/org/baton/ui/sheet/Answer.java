@@ -16,7 +16,8 @@ import org.eclipse.swt.widgets.Text;
 
 /** The widgets for one {@link Question}, as a row of a grid with two columns. */
 final class Answer {
-    private static final int LINES = 4;
+    private static final int LEAST_LINES = 3;
+    private static final int LINE_LENGTH = 40;
 
     private final Control control;
 
@@ -36,8 +37,11 @@ final class Answer {
         GridData layout = (GridData) control.getLayoutData();
         layout.horizontalSpan = tall || kind == Question.Kind.FLAG ? 2 : 1;
         if (tall && control instanceof Text text) {
-            layout.heightHint = LINES * text.getLineHeight();
+
             text.addListener(SWT.Traverse, event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
+        } else if (control instanceof Text line) {
+            // For Tab; a click then puts the caret where it is.
+            line.addListener(SWT.FocusIn, event -> line.selectAll());
         }
     }
 
@@ -54,7 +58,7 @@ final class Answer {
             combo.addListener(SWT.MouseWheel, wheel -> wheel.doit = false);
             return combo;
         }
-        return new Text(grid, tall ? SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.BORDER);
+        return new Text(grid, tall ? SWT.BORDER | SWT.MULTI | SWT.WRAP : SWT.BORDER);
     }
 
     Control control() {
@@ -76,6 +80,13 @@ final class Answer {
             }
         } else if (control instanceof Text text) {
             text.setMessage(question.hint());
+            if ((text.getStyle() & SWT.MULTI) != 0) {
+                int lines = question.value()
+                        .lines()
+                        .mapToInt(line -> line.length() / LINE_LENGTH + 1)
+                        .sum();
+                ((GridData) text.getLayoutData()).heightHint = Math.max(LEAST_LINES, lines + 1) * text.getLineHeight();
+            }
             if (!value().equals(question.value())) {
                 text.setText(question.value());
             }

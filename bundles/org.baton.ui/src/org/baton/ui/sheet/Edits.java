@@ -1,6 +1,7 @@
 package org.baton.ui.sheet;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -70,8 +71,12 @@ public final class Edits {
 
     /** Says what else goes, and asks first if anything does. */
     public static void delete(Session session, Operands operands) {
+        delete(session, operands, Deletion::of);
+    }
+
+    public static void delete(Session session, Operands operands, BiFunction<Source, List<EObject>, Deletion> how) {
         owning(session, operands, own -> {
-            Deletion deletion = Deletion.of(own.source(), own.elements());
+            Deletion deletion = how.apply(own.source(), own.elements());
             List<String> casualties = deletion.casualties();
             String list = casualties.stream()
                     .limit(MOST_CASUALTIES)
@@ -93,7 +98,9 @@ public final class Edits {
     }
 
     private static void conclude(Session session, Source source, Outcome outcome) {
-        if (outcome instanceof Form form) {
+        if (outcome instanceof Form form && form.questions().isEmpty()) {
+            conclude(session, source, form.answer().apply(List.of()));
+        } else if (outcome instanceof Form form) {
             FormDialog.ask(session.shell(), form, change -> session.apply(source, change));
         } else {
             session.apply(source, (Change) outcome);

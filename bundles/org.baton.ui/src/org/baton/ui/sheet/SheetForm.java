@@ -8,6 +8,7 @@ import org.baton.edit.Captions;
 import org.baton.edit.Source;
 import org.baton.edit.design.Spot;
 import org.baton.edit.form.Form;
+import org.baton.edit.form.Question;
 import org.baton.edit.form.Sheet;
 import org.baton.lang.BadInputException;
 import org.baton.ui.session.Session;
@@ -94,11 +95,17 @@ final class SheetForm extends Composite {
     }
 
     void show(Source shown, Spot spot, Sheet other, boolean editable) {
+        Sheet old = sheet;
         source = shown;
         sheet = other;
         for (int i = 0; i < answers.size(); i++) {
             Answer answer = answers.get(i);
-            answer.show(other.fields().get(i).question(), List.of());
+            Question question = other.fields().get(i).question();
+            boolean beingTyped = answer.control().isFocusControl()
+                    && question.value().equals(old.fields().get(i).question().value());
+            if (!beingTyped) {
+                answer.show(question, List.of());
+            }
             if (answer.control() instanceof Text text) {
                 text.setEditable(editable);
             } else {
@@ -114,7 +121,9 @@ final class SheetForm extends Composite {
             Prose add = new Prose();
             for (Form form : editable ? listing.adders() : List.<Form>of()) {
                 add.text(add.isEmpty() ? "+ " : "  ·  ")
-                        .link(form.title() + "…", () -> add(spot, listing.title(), form.title()));
+                        .link(
+                                form.title() + (form.questions().isEmpty() ? "" : "…"),
+                                () -> add(spot, listing.title(), form.title()));
             }
             adders.get(i).show(add);
         }
@@ -136,6 +145,15 @@ final class SheetForm extends Composite {
                 && source == session.document().source()) {
             try {
                 session.apply(source, field.set().apply(value));
+                // The next field may be typed into before the view has caught up.
+                Sheet next = Sheet.of(session.analysed(), session.selected());
+                if (fits(next)) {
+                    show(
+                            session.analysed(),
+                            session.selection().stream().findFirst().orElse(Spot.of(session.selected())),
+                            next,
+                            true);
+                }
             } catch (BadInputException e) {
                 refuse.accept(field.question().label() + " was not changed. " + Dialogs.sentence(e));
             }

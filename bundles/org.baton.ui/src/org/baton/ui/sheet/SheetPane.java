@@ -60,6 +60,14 @@ final class SheetPane {
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
         scroller.addListener(SWT.Resize, event -> reflow());
+        session.follow(column, news -> {
+            // A refusal outlasts a change of selection, which is often what ended the typing.
+            if (news == Session.News.ANALYSIS) {
+                refusal.clear();
+            }
+            refreshSoon();
+        });
+        refresh();
     }
 
     private static ToolItem button(ToolBar bar, Icon icon, String tip, Runnable action) {
@@ -89,7 +97,7 @@ final class SheetPane {
     }
 
     /** Not at once, since the field that has just made a change is still handling its event. */
-    void refreshSoon() {
+    private void refreshSoon() {
         if (!waiting) {
             waiting = true;
             scroller.getDisplay().asyncExec(() -> {
@@ -101,8 +109,7 @@ final class SheetPane {
         }
     }
 
-    void refresh() {
-        refusal.clear();
+    private void refresh() {
         if (session.shown().isEmpty()) {
             notice.say("There is nothing to show until the text has no errors.");
             Stream.of(up, down, delete).forEach(item -> item.setEnabled(false));

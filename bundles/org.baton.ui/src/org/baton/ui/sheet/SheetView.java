@@ -10,8 +10,6 @@ public final class SheetView extends SessionView {
 
     @Override
     protected void createContent(Composite column, Session session) {
-        SheetPane pane = new SheetPane(column, session);
-        session.follow(column, news -> pane.refreshSoon());
-        pane.refresh();
+        new SheetPane(column, session);
     }
 }

@@ -58,7 +58,7 @@ public final class SourcePage extends Composite {
         viewer.setEditable(!session.document().isReadOnly());
         StyledText text = viewer.getTextWidget();
         text.setFont(Widgets.codeFont());
-        text.setLeftMargin(4);
+        text.setLeftMargin(8);
         markers.install(viewer, mirror);
         find = new FindBar(this, viewer, session);
         new ProblemList(this, session, this::goTo);

@@ -162,6 +162,19 @@ public final class LineTree {
         }
         if (item.getExpanded() != open && !line.isLeaf()) {
             item.setExpanded(open);
+            if (open) {
+                openBelow(item);
+            }
+        }
+    }
+
+    /** GTK does not open an item while its parent is closed. */
+    private static void openBelow(TreeItem parent) {
+        for (TreeItem item : parent.getItems()) {
+            if (item.getData() instanceof Line line && line.isOpen() && !line.isLeaf()) {
+                item.setExpanded(true);
+                openBelow(item);
+            }
         }
     }
 
