@@ -35,6 +35,8 @@ class LeakTest {
     /** How many more resources and widgets of each class exist after so many steps, and so many editors closed. */
     static Map<String, Long> leaked(int steps, int editors) {
         return leakedBy(() -> {
+            // So that every round starts by resetting the layout, which loads the icons of the menus once.
+            Ui.run(() -> Commands.run("network"));
             for (int i = 0; i < editors; i++) {
                 Desk.with("s1-handover");
             }
