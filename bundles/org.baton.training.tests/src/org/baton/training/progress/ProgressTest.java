@@ -120,7 +120,7 @@ class ProgressTest {
         Files.writeString(
                 folder.resolve("trainee-Ada.csv"),
                 "Format;Trainee;Time;Mode;Title;Procedure;Scenario;Kind;Step;Question;Answer;Marks;Out of\r\n\r\n"
-                        + "1;Ada;2030-01-31T12:00:00Z;EXAM;T;;;Total;;;;3,0;5\r\n",
+                        + "1E+00;Ada;2030-01-31 13:00:00+0100;EXAM;T;;;Total;;;;3,0;5\r\n",
                 StandardCharsets.UTF_16);
 
         assertEquals(

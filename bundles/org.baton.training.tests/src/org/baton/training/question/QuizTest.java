@@ -116,6 +116,13 @@ class QuizTest {
     }
 
     @Test
+    void evenOneExchangeGivesAQuestion() {
+        Run ping = own("baton 1\nprocedure p\nnode a\nnode b\n1 a -> b \"Ping\"\n2 b -> a \"Pong\"\n");
+
+        assertTrue(Quiz.of(List.of(ping), 5, 1, Recall.NONE).get(0).accepts(List.of("Ping (a → b)")));
+    }
+
+    @Test
     void aRunWithNothingToAskAndACountOutOfRangeAreRefused() {
         List<Run> empty = List.of(own("baton 1\nprocedure p\nnode a\n1 a \"Thinks\"\n"));
 

@@ -7,12 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.baton.export.table.Table;
@@ -38,7 +39,10 @@ final class ResultsCsv {
             "marks",
             "out_of");
     private static final Pattern MADE_INERT = Pattern.compile("^'(?=[=+@-])");
-    private static final Pattern NUMBER = Pattern.compile("([0-9]{1,6})(?:[.,]0+)?");
+    private static final DateTimeFormatter TIME = new DateTimeFormatterBuilder()
+            .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+            .appendPattern("[XXX][XX]")
+            .toFormatter(Locale.ROOT);
 
     /** The file is sound as far as anyone can tell, but not for this version to touch. */
     static final class NewerFormat extends Exception {
@@ -117,11 +121,15 @@ final class ResultsCsv {
         }
 
         int number(String column) {
-            Matcher number = NUMBER.matcher(text(column));
-            if (!number.matches()) {
-                throw row.error(column + " is '" + text(column) + "', and not a number");
+            try {
+                double number = Double.parseDouble(text(column).replace(',', '.'));
+                if (number >= 0 && number == (int) number) {
+                    return (int) number;
+                }
+            } catch (NumberFormatException e) {
+                // Refused below, like any other that is not a count.
             }
-            return Integer.parseInt(number.group(1));
+            throw row.error(column + " is '" + text(column) + "', and not a whole number");
         }
 
         private String text(String column) {
@@ -133,7 +141,8 @@ final class ResultsCsv {
 
         private Instant time() {
             try {
-                return OffsetDateTime.parse(text("time").replace(' ', 'T')).toInstant();
+                return OffsetDateTime.parse(text("time").replace(' ', 'T'), TIME)
+                        .toInstant();
             } catch (DateTimeParseException e) {
                 throw row.error("the time is '" + text("time") + "', and not of the form 2030-01-31T09:30:00Z");
             }

@@ -104,6 +104,7 @@ final class FaultSpotting {
         }
         if (fault.sort() == Sort.SWAPPED
                 && awaited
+                && row.route().to().equals(rows.get(at + 1).route().from())
                 && draft.run.request(rows.get(at + 1)).filter(it -> it == row).isEmpty()) {
             Collections.swap(rows, at, at + 1);
             return Optional.of(draft.run.arrow(rows.get(at)) + " has to wait for " + draft.run.arrow(row) + ".");

@@ -114,11 +114,12 @@ final class Holdings {
         return List.copyOf(carrying.isEmpty() ? resources : carrying);
     }
 
-    /** Whether it is a lasting value that is a word, and so can be learnt, unlike an identifier. */
+    /** A word can be learnt, unlike an identifier. What lies deep in a context, or does not last, is bookkeeping. */
     boolean isState(Leaf leaf) {
         return leaf.value() instanceof Atom atom
                 && atom.kind() == Atom.Kind.TEXT
                 && lifetime(resource(leaf)) == Lifetime.LASTING
+                && field(leaf).split("\\.").length <= 2
                 && WORD.matcher(atom.text()).matches();
     }
 

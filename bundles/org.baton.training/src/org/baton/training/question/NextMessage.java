@@ -49,11 +49,14 @@ final class NextMessage {
                         .filter(sent -> !right.contains(sent.arrow(run)))
                         .toList())
                 .toList()));
+        boolean thin = wrong.size() < 2;
         lastResort(draft).forEach(row -> wrong.add(Sent.of(row)));
+        wrong.add(new Sent(next.name(), next.route().to(), next.route().from()));
         wrong.removeIf(Sent.of(draft.now)::equals);
         return draft.asking("What is sent next, and from whom to whom?")
                 .because(alternatives(run, soon), next.seq())
-                .easy(run.request(next)
+                .easy(thin
+                        || run.request(next)
                                 .filter(request -> isLatest(draft, request))
                                 .isPresent()
                         || draft.now.kind() == RowKind.CALL && Words.shared(draft.now.name(), next.name()) > 1)

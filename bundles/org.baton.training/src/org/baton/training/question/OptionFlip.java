@@ -16,14 +16,15 @@ import org.baton.lang.OptionInfo;
 
 /** What changes if one option has another value: a message comes or goes, or else an IE does. */
 final class OptionFlip {
+    private static final String NO_LONGER = " no longer ";
 
     /** A message, or one of its IEs. */
     private record Feature(String message, String ie) {
         String change(boolean appears) {
             if (ie.isEmpty()) {
-                return message + (appears ? " is now sent too" : " is no longer sent");
+                return message + (appears ? " is now sent too" : " is" + NO_LONGER + "sent");
             }
-            return message + (appears ? " now carries " : " no longer carries ") + ie;
+            return message + (appears ? " now carries " : NO_LONGER + "carries ") + ie;
         }
     }
 
@@ -51,6 +52,7 @@ final class OptionFlip {
             Map<Feature, List<Row>> with = appears ? after : before;
             Map<Feature, List<Row>> without = appears ? before : after;
             List<String> wrong = wrong(draft, before, after, appears, ies);
+            boolean oddOneOut = appears && wrong.stream().allMatch(it -> it.contains(NO_LONGER));
             for (Feature feature : draft.shuffled(with.keySet())) {
                 Row row = with.get(feature).get(0);
                 if (!without.containsKey(feature) && (ies || shows.request(row).isEmpty())) {
@@ -59,7 +61,9 @@ final class OptionFlip {
                             + "this step.";
                     draft.text("What changes with " + clue + "?" + meaning)
                             .because(new Question.Reason(why, shows, row, draft.now.seq()))
-                            .easy(ies && !appears || Words.echoes(clue + meaning, feature.change(appears), wrong))
+                            .easy(oddOneOut
+                                    || ies && !appears
+                                    || Words.echoes(clue + meaning, feature.change(appears), wrong))
                             .oneOf(feature.change(appears), wrong)
                             .ifPresent(questions::add);
                 }
