@@ -1,5 +1,5 @@
 @echo off
-rem Starts Baton from a checkout on Windows, building it first if need be. See docs\building.md.
+rem Starts Baton on Windows from a package, or from a checkout, which it builds first if need be. See docs\building.md.
 setlocal
 set "root=%~dp0"
 set "output=%~dp0releng\product\target"
@@ -12,28 +12,18 @@ if errorlevel 1 (
   exit /b 2
 )
 
-call :up_to_date || call :build || exit /b 2
+if exist "%root%lib\built" (set "output=%root%lib") else (call :up_to_date || call :build || exit /b 2)
 
 if "%~1"=="" goto workbench
 if /i "%~x1"==".baton" if "%~2"=="" goto workbench
 
-set "archive=%output%\cli\baton-cli.jsa"
-set "options=-Xshare:auto -Xlog:disable -XX:-UsePerfData -XX:+UseSerialGC"
-if not exist "%archive%" "%java%" %options% "-XX:ArchiveClassesAtExit=%archive%" -jar "%output%\cli\baton-cli.jar" run s1-handover >nul 2>&1
-if not "%~1"=="verify" set "options=%options% -XX:TieredStopAtLevel=1"
-"%java%" %options% "-XX:SharedArchiveFile=%archive%" %BATON_JAVA_OPTS% -jar "%output%\cli\baton-cli.jar" %*
+set "options=-Xshare:auto -XX:-UsePerfData -XX:+UseSerialGC"
+if not "%~1"=="verify" if not "%~1"=="check" set "options=%options% -XX:TieredStopAtLevel=1"
+"%java%" %options% %BATON_JAVA_OPTS% -jar "%output%\cli\baton-cli.jar" %*
 exit /b %errorlevel%
 
 :workbench
-set "file="
-if not "%~1"=="" set file="%~f1"
-if defined file if not exist %file% (
-  echo baton: %file%: no such file 1>&2
-  exit /b 2
-)
-for /f "usebackq tokens=1,2" %%a in ("%output%\built") do set "build=%%a" & set "install=%%b"
-for %%j in ("%output%\%install:/=\%\plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fj"
-"%java%" %BATON_JAVA_OPTS% -jar "%launcher%" -configuration "%LOCALAPPDATA%\Baton\osgi\%build%" -data "%APPDATA%\Baton" %file%
+"%java%" %BATON_JAVA_OPTS% -cp "%output%\cli\baton-cli.jar" org.baton.cli.Launcher %*
 exit /b %errorlevel%
 
 :up_to_date

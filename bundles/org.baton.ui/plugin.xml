@@ -231,6 +231,7 @@
         defaultHandler="org.baton.ui.commands.WindowHandler"/>
     <command id="org.baton.ui.glossary" name="Glossary" categoryId="org.baton.ui.category.windows"
         defaultHandler="org.baton.ui.commands.WindowHandler"/>
+    <command id="org.baton.ui.about" name="About Baton" categoryId="org.baton.ui.category.windows" defaultHandler="org.baton.ui.help.About"/>
     <command id="org.baton.ui.aboutProcedure" name="About This Procedure" categoryId="org.baton.ui.category.windows"
         defaultHandler="org.baton.ui.help.AboutProcedure"/>
   </extension>
@@ -462,6 +463,8 @@
         <command commandId="org.baton.ui.glossary"/>
         <separator name="additions" visible="true"/>
         <command commandId="org.baton.ui.aboutProcedure"/>
+        <separator name="about" visible="true"/>
+        <command commandId="org.baton.ui.about"/>
       </menu>
     </menuContribution>
   </extension>

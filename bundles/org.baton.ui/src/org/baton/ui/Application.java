@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.baton.catalog.Catalog;
+import org.baton.engine.Scenario;
 import org.baton.lang.BadInputException;
 import org.baton.ui.gef.Fonts;
+import org.baton.ui.run.Playback;
 import org.baton.ui.widgets.Theme;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
@@ -25,6 +29,9 @@ public final class Application implements IApplication {
     @Override
     public Object start(@Nullable IApplicationContext context) {
         Theme.prepare();
+        if (!StartBenchmark.wantsEmptyWindow()) {
+            CompletableFuture.runAsync(Application::warmUp);
+        }
         Display display;
         try {
             display = PlatformUI.createDisplay();
@@ -39,6 +46,12 @@ public final class Application implements IApplication {
         } finally {
             display.dispose();
         }
+    }
+
+    /** Reads the first procedure, and loads the classes that draw it, while the platform builds the window. */
+    private static void warmUp() {
+        Catalog catalog = Catalog.shipped();
+        new Playback(catalog.procedure(catalog.ids().get(0)), Scenario.DEFAULT).chart();
     }
 
     private static void prepare(Display display) {

@@ -55,6 +55,10 @@ final class BatonWindowAdvisor extends WorkbenchWindowAdvisor {
     @Override
     public void postWindowOpen() {
         IWorkbenchWindow window = getWindowConfigurer().getWindow();
+        if (StartBenchmark.wantsEmptyWindow()) {
+            StartBenchmark.reportPaint(window.getShell());
+            return;
+        }
         IWorkbenchPage page = window.getActivePage();
         files.forEach(file -> ProcedureEditor.open(page, ProcedureInput.of(file)));
         if (page.getEditorReferences().length == 0) {
@@ -62,6 +66,7 @@ final class BatonWindowAdvisor extends WorkbenchWindowAdvisor {
                     page, ProcedureInput.ofCatalog(Catalog.shipped().ids().get(0)));
         }
         Optional.ofNullable(page.getActiveEditor()).ifPresent(page::activate);
+        StartBenchmark.reportDiagram(page);
         Layouts.follow(page);
         Display.getCurrent().asyncExec(() -> Recoveries.offer(page, Recoveries.shared()));
         ActivePlayback.follow(page, window.getShell(), (playback, changes) -> {

@@ -23,6 +23,9 @@ public final class Perspective implements IPerspectiveFactory {
     @Override
     @NonNullByDefault({})
     public void createInitialLayout(IPageLayout layout) {
+        if (StartBenchmark.wantsEmptyWindow()) {
+            return;
+        }
         IFolderLayout choice = layout.createFolder("choice", IPageLayout.LEFT, 0.19f, layout.getEditorArea());
         choice.addView(ProceduresView.ID);
         choice.addPlaceholder(FindView.ID);
