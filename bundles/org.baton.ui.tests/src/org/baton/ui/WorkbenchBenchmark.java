@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Prints figures, and so is not named as a test. {@code releng/benchmark-workbench} runs it. */
+/** Prints figures, and so is not named as a test. {@code releng/benchmarks/step} runs it. */
 @ExtendWith(WorkbenchExtension.class)
 class WorkbenchBenchmark {
     private static final int WARM_UP = 200;
