@@ -84,6 +84,14 @@ final class Classroom extends Composite {
         }
     }
 
+    /** Goes back to a sitting that is under way, or else to the choice of one. */
+    void resume() {
+        if (page instanceof ProgressPage
+                || sittingPage().filter(it -> it.sitting().isFinished()).isPresent()) {
+            showHome();
+        }
+    }
+
     void showProgress() {
         if (mayLeave()) {
             replace(() -> new ProgressPage(this));

@@ -28,7 +28,7 @@ public final class TrainingHandler extends AbstractHandler {
                 case "practise" -> run.ifPresent(room::practise);
                 case "openLesson" -> room.openLesson();
                 case "progress" -> room.showProgress();
-                default -> room.setFocus();
+                default -> room.resume();
             }
         });
         return null;
