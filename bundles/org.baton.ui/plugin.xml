@@ -359,9 +359,6 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="toolbar:org.baton.ui.scenario">
-      <command commandId="org.baton.ui.saveScenario" icon="icons/save.svg" tooltip="Save this scenario under a name"/>
-    </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="org.baton.ui.menu.file" label="File" mnemonic="F">
         <command commandId="org.baton.ui.new" label="New"/>

@@ -70,6 +70,22 @@ class FilesTest {
     }
 
     @Test
+    void escapeInTheFileDialogKeepsAnUnsavedCopyOpen() {
+        Desk.with("s1-handover");
+        Desk.choose("File", "Edit a Copy");
+        Bench.expectPage(Page.DESIGN);
+
+        Hands.press("ctrl+w");
+        Hands.awaitWindow("Save");
+        Hands.press("Return");
+        Hands.awaitWindow("Save As");
+        Hands.press("Escape");
+
+        Bench.expectText("procedure my-s1-handover");
+        assertTrue(Ui.call(() -> Bench.editor().isDirty()));
+    }
+
+    @Test
     void aClosedFileIsAmongTheRecentOnes() throws IOException {
         Bench.open(folder, Bench.SKETCH, Page.PLAY);
         Desk.with("s1-handover");

@@ -68,7 +68,7 @@ public final class CaptureEditor extends ReadOnlyEditor {
             dialog.setText("Open Capture");
             dialog.setFilterNames("Captures and packet lists", "All files");
             dialog.setFilterExtensions("*.pcap;*.pcapng;*.cap;*.gz;*.csv;*.txt", "*");
-            dialog.openDialog().ifPresent(file -> open(window.getActivePage(), Path.of(file)));
+            Optional.ofNullable(dialog.open()).ifPresent(file -> open(window.getActivePage(), Path.of(file)));
             return null;
         }
     }

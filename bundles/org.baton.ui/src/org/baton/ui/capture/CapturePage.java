@@ -97,7 +97,7 @@ final class CapturePage extends Composite {
     private void locateTshark() {
         FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
         dialog.setText("Where is tshark?");
-        dialog.openDialog().ifPresent(path -> {
+        Optional.ofNullable(dialog.open()).ifPresent(path -> {
             Settings.setTshark(path);
             restart();
         });

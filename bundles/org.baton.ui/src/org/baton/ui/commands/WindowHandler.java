@@ -1,6 +1,7 @@
 package org.baton.ui.commands;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.baton.ui.Settings;
 import org.baton.ui.editor.ProcedureEditor;
 import org.baton.ui.editor.ProcedureInput;
@@ -39,7 +40,7 @@ public final class WindowHandler extends AbstractHandler {
         dialog.setText("Open a Procedure");
         dialog.setFilterNames(new String[] {"Procedures (*.baton)", "All files"});
         dialog.setFilterExtensions(new String[] {"*.baton", "*"});
-        dialog.openDialog()
+        Optional.ofNullable(dialog.open())
                 .ifPresent(file -> ProcedureEditor.open(window.getActivePage(), ProcedureInput.of(Path.of(file))));
     }
 }

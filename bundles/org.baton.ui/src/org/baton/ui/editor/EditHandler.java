@@ -80,7 +80,7 @@ public final class EditHandler extends AbstractHandler implements IExecutableExt
     private static void addFolder(IWorkbenchPage page) {
         DirectoryDialog dialog = new DirectoryDialog(page.getWorkbenchWindow().getShell());
         dialog.setText("Add a Folder of Procedures");
-        dialog.openDialog().ifPresent(folder -> FileLists.showFolder(Path.of(folder), true));
+        Optional.ofNullable(dialog.open()).ifPresent(folder -> FileLists.showFolder(Path.of(folder), true));
     }
 
     private static Optional<Runnable> when(boolean enabled, Runnable action) {

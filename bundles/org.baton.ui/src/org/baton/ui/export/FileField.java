@@ -3,6 +3,7 @@ package org.baton.ui.export;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.baton.export.Format;
 import org.baton.lang.BadInputException;
@@ -75,6 +76,6 @@ final class FileField {
         File now = new File(name.getText().strip());
         dialog.setFilterPath(now.isAbsolute() ? now.getParent() : folder.toString());
         dialog.setFileName(now.getName());
-        dialog.openDialog().ifPresent(name::setText);
+        Optional.ofNullable(dialog.open()).ifPresent(name::setText);
     }
 }

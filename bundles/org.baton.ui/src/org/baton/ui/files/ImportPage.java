@@ -86,7 +86,7 @@ final class ImportPage extends WizardPage {
     private Optional<String> browse(int style, String extensions) {
         FileDialog dialog = new FileDialog(getShell(), style);
         dialog.setFilterExtensions(new String[] {extensions, "*"});
-        return dialog.openDialog();
+        return Optional.ofNullable(dialog.open());
     }
 
     /** @throws BadInputException if it is no name of a file */

@@ -54,7 +54,7 @@ public record Saving(Shell shell, ProcedureDocument document, Predicate<Path> is
         folder.or(() -> FileLists.recent().stream().findFirst().map(Path::getParent))
                 .ifPresent(it -> dialog.setFilterPath(it.toString()));
         dialog.setFileName(name);
-        return dialog.openDialog().map(Saving::withExtension).filter(file -> mayReplace(shell, file));
+        return Optional.ofNullable(dialog.open()).map(Saving::withExtension).filter(file -> mayReplace(shell, file));
     }
 
     static Path withExtension(String name) {

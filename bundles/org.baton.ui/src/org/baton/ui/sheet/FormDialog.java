@@ -27,6 +27,7 @@ import org.eclipse.swt.widgets.Text;
 final class FormDialog extends Dialog {
     private static final int WIDTH = 480;
     private static final int CHOICE_ROWS = 7;
+    private static final int LEAST_ROWS = 2;
 
     private final Form form;
     private final Consumer<Change> apply;
@@ -91,7 +92,8 @@ final class FormDialog extends Dialog {
     /** One list serves whichever field has the focus. */
     private void offerChoices(Composite grid) {
         Control[] tabbed = answers.stream().map(Answer::control).toArray(Control[]::new);
-        PickList picks = new PickList(grid, CHOICE_ROWS);
+        PickList picks =
+                new PickList(grid, Math.max(LEAST_ROWS, Math.min(CHOICE_ROWS, 2 * CHOICE_ROWS - answers.size())));
         ((GridData) picks.control().getLayoutData()).horizontalSpan = 2;
         picks.control().addListener(SWT.DefaultSelection, event -> okPressed());
         grid.setTabList(tabbed);

@@ -107,7 +107,8 @@ final class Classroom extends Composite {
         dialog.setText("Open a Lesson");
         dialog.setFilterNames(new String[] {"Lessons (*.lesson)", "All files"});
         dialog.setFilterExtensions(new String[] {"*.lesson", "*"});
-        dialog.openDialog().ifPresent(file -> begin(() -> Sitting.lesson(Lesson.read(Path.of(file)), progress)));
+        Optional.ofNullable(dialog.open())
+                .ifPresent(file -> begin(() -> Sitting.lesson(Lesson.read(Path.of(file)), progress)));
     }
 
     void begin(Supplier<Sitting> maker) {

@@ -2,6 +2,7 @@ package org.baton.ui.training;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.baton.catalog.Catalog;
 import org.baton.training.Sitting;
@@ -59,7 +60,7 @@ final class ProgressPage extends Composite {
         dialog.setText("Export Results");
         dialog.setFileName("results.csv");
         dialog.setOverwrite(true);
-        dialog.openDialog()
+        Optional.ofNullable(dialog.open())
                 .ifPresent(file -> room.attempt(() -> room.trainees().export(trainees.get(), Path.of(file))));
     }
 

@@ -14,6 +14,7 @@ import org.baton.lang.BadInputException;
 import org.baton.lang.OptionInfo;
 import org.baton.lang.Program;
 import org.baton.model.NamedScenario;
+import org.baton.ui.commands.Commands;
 import org.baton.ui.run.Playback;
 import org.baton.ui.run.Scenarios;
 import org.baton.ui.run.Wording;
@@ -55,6 +56,7 @@ final class ScenarioForm extends Composite {
         }
         program.offeredOptions().forEach(this::option);
         tunables();
+        saving();
     }
 
     boolean isFor(Playback other) {
@@ -150,6 +152,14 @@ final class ScenarioForm extends Composite {
 
     private void choose(OptionInfo option, String value) {
         replay(Scenarios.with(playback.scenario(), option.name(), value));
+    }
+
+    private void saving() {
+        Link save = Widgets.wide(new Link(this, SWT.WRAP));
+        save.setFont(Widgets.denseFont());
+        save.setText("<a>Save this scenario…</a>");
+        // Saving replaces this form.
+        save.addListener(SWT.Selection, event -> getDisplay().asyncExec(() -> Commands.run("saveScenario")));
     }
 
     private void tunables() {
