@@ -9,7 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baton.catalog.Catalog;
 import org.baton.edit.Elements;
@@ -23,6 +22,7 @@ import org.baton.model.Message;
 import org.baton.model.NamedScenario;
 import org.baton.model.Procedure;
 import org.baton.model.Step;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -101,7 +101,7 @@ class InliningTest {
         }
 
         for (NamedScenario scenario : shipped.program().procedure().getScenarios()) {
-            assertEquals(played(shipped, scenario), played(source, scenario), scenario.getName());
+            Assertions.assertIterableEquals(played(shipped, scenario), played(source, scenario), scenario.getName());
         }
     }
 
@@ -113,7 +113,7 @@ class InliningTest {
                 .findFirst();
     }
 
-    private static String played(Source source, NamedScenario scenario) {
+    private static List<String> played(Source source, NamedScenario scenario) {
         return Executor.run(source.program(), Scenario.of(scenario)).rows().stream()
                 .map(row -> List.of(
                                 row.timeMs(),
@@ -127,6 +127,6 @@ class InliningTest {
                                 row.commentary().inferred(),
                                 row.predecessors())
                         .toString())
-                .collect(Collectors.joining("\n"));
+                .toList();
     }
 }

@@ -60,7 +60,7 @@ final class Expansion extends EcoreUtil.Copier {
                         first(use.getClause(), fragment.getClause())));
         substitution = new Substitution(program, use, fragment);
         substitution.apply(holder);
-        Elements.all(holder, Activity.class).stream().findFirst().ifPresent(this::introduce);
+        openers(holder).forEach(this::introduce);
         if (use.getCondition() != null && !holder.getSteps().isEmpty()) {
             Branch branch = BatonFactory.eINSTANCE.createBranch();
             branch.setCondition(EcoreUtil.copy(use.getCondition()));
@@ -146,6 +146,21 @@ final class Expansion extends EcoreUtil.Copier {
         String innerClause = element instanceof Phase it && it.getClause() != null ? null : clause;
         Elements.steps(element).forEach(step -> cite(step, innerSpecification, innerClause));
         Elements.branches(element).forEach(branch -> cite(branch, innerSpecification, innerClause));
+    }
+
+    /** The step that is played first, in each of the alternatives that the steps open with. */
+    private static Stream<Activity> openers(EObject element) {
+        if (element instanceof Activity step) {
+            return Stream.of(step);
+        }
+        if (element instanceof Alternative choice) {
+            return choice.getBranches().stream().flatMap(Expansion::openers);
+        }
+        return Stream.concat(Elements.steps(element).stream(), Elements.branches(element).stream())
+                .map(part -> openers(part).toList())
+                .filter(found -> !found.isEmpty())
+                .limit(1)
+                .flatMap(List::stream);
     }
 
     /** What the use itself says goes to the first step. */
