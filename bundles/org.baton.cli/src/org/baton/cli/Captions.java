@@ -1,6 +1,5 @@
 package org.baton.cli;
 
-import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.baton.engine.trace.Choices;
@@ -9,6 +8,7 @@ import org.baton.engine.trace.Trace;
 import org.baton.export.table.Columns;
 import org.baton.lang.OptionInfo;
 import org.baton.lang.Program;
+import org.baton.lang.Titles;
 import org.baton.model.Direction;
 import org.baton.model.Procedure;
 import org.baton.model.UserData;
@@ -22,11 +22,8 @@ final class Captions {
     /** As in {@code Echo (TS 29.274 7.1.1)}. */
     static String title(Program program) {
         Procedure procedure = program.procedure();
-        String citation = (Objects.toString(procedure.getSpecification(), "") + " "
-                        + Objects.toString(procedure.getClause(), ""))
-                .strip();
-        return Objects.toString(procedure.getTitle(), procedure.getName())
-                + (citation.isEmpty() ? "" : " (" + citation + ")");
+        String citation = Titles.citation(procedure);
+        return Titles.of(procedure) + (citation.isEmpty() ? "" : " (" + citation + ")");
     }
 
     /** The options that shape the flow, and whatever else is not at its default. */

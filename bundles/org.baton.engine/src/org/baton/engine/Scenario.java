@@ -1,5 +1,6 @@
 package org.baton.engine;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +40,19 @@ public record Scenario(Map<String, String> values, @Nullable StepRef cancelAfter
         List<NamedScenario> scenarios = program.procedure().getScenarios();
         List<String> names = scenarios.stream().map(NamedScenario::getName).toList();
         return of(scenarios.get(names.indexOf(Names.pick(name, names, "scenario"))));
+    }
+
+    /** The cancel and the loss in words, as in {@code cancel after preparation/4a}. */
+    public List<String> mishaps() {
+        List<String> mishaps = new ArrayList<>();
+        if (cancelAfter != null) {
+            mishaps.add("cancel after " + cancelAfter);
+        }
+        Loss lost = loss;
+        if (lost != null) {
+            mishaps.add(lost.step() + (lost.once() ? " lost once" : " lost"));
+        }
+        return mishaps;
     }
 
     /** A later value of a name wins, in whatever letter case. */

@@ -8,11 +8,11 @@ import org.baton.engine.trace.Snapshot;
 import org.baton.engine.trace.Trace;
 
 /** What a row changed in the nodes' contexts, in words. */
-public final class ContextChanges {
+final class ContextChanges {
     private ContextChanges() {}
 
     /** One item a change, named after the node. What is created or deleted whole is one change. */
-    public static List<Details.Item> of(Trace trace, int seq) {
+    static List<Details.Item> of(Trace trace, int seq) {
         List<Details.Item> items = new ArrayList<>();
         for (Lifeline node : trace.lifelines()) {
             if (seq > 0 && touched(trace.row(seq - 1).snapshot(), trace.row(seq).snapshot(), node)) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.baton.diagram.shape.Ink;
+import org.baton.lang.Titles;
 import org.baton.model.Procedure;
 
 /** Hides and folds what a view asks for. */
@@ -25,9 +26,7 @@ final class Sieve {
             }
         }
         String title = Objects.toString(procedure.getTitle(), "");
-        String clause = (Objects.toString(procedure.getSpecification(), "") + " "
-                        + Objects.toString(procedure.getClause(), ""))
-                .strip();
+        String clause = Titles.citation(procedure);
         return new Chart(
                 title.isBlank() ? procedure.getName() : title,
                 clause.isEmpty() || scope.isEmpty() ? clause + scope : clause + " · " + scope,

@@ -2,7 +2,6 @@ package org.baton.diagram.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.baton.diagram.shape.Bounds;
 import org.baton.diagram.shape.Ink;
@@ -14,6 +13,7 @@ import org.baton.engine.plane.UserPlane;
 import org.baton.engine.trace.Lifeline;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.RowKind;
+import org.baton.lang.Titles;
 import org.baton.lang.Vocabulary;
 import org.baton.model.Lifetime;
 import org.baton.model.Procedure;
@@ -61,7 +61,7 @@ final class Scene {
         caption();
         shapes.addAll(NetworkLegend.shapes(layout.width(), layout.field().bottom()));
         Procedure procedure = network.trace().program().procedure();
-        String title = Objects.toString(procedure.getTitle(), procedure.getName());
+        String title = Titles.of(procedure);
         return new Picture(title, layout.width(), layout.height(), List.copyOf(shapes));
     }
 

@@ -10,7 +10,7 @@ public record TextStyle(Typeface face, int size, Ink ink) {
         return Typeface.ASCENT * size;
     }
 
-    public double descent() {
+    double descent() {
         return Typeface.DESCENT * size;
     }
 

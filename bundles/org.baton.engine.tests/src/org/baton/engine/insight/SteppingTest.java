@@ -16,7 +16,6 @@ class SteppingTest {
     void intoEntersACallAndOverPassesIt() {
         assertEquals(seq(trace, "execution/3.1"), Stepping.into(trace, call));
         assertEquals(after, Stepping.over(trace, call));
-        assertEquals(call, Stepping.backOver(trace, after));
     }
 
     @Test
@@ -30,6 +29,5 @@ class SteppingTest {
         int last = trace.last().seq();
         assertEquals(last, Stepping.into(trace, last));
         assertEquals(last, Stepping.out(trace, 1));
-        assertEquals(0, Stepping.backOver(trace, 0));
     }
 }

@@ -21,15 +21,6 @@ public final class Stepping {
         return forward(trace, seq, depth(trace, seq) - 1);
     }
 
-    /** The reverse of {@link #over}. */
-    public static int backOver(Trace trace, int seq) {
-        int to = Math.max(0, seq - 1);
-        while (depth(trace, to) > depth(trace, seq)) {
-            to--;
-        }
-        return to;
-    }
-
     private static int forward(Trace trace, int seq, int deepest) {
         int last = trace.last().seq();
         int to = Math.min(last, seq + 1);

@@ -11,7 +11,7 @@ import org.baton.lang.Program;
  */
 public record Plan(int cancelAfter, int lose, boolean loseOnce) {
     public static final int NEVER = -1;
-    public static final int AS_MODELLED = -2;
+    static final int AS_MODELLED = -2;
 
     public static Plan cancelling(int after) {
         return new Plan(after, NEVER, false);

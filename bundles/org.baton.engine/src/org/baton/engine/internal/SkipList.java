@@ -2,13 +2,13 @@ package org.baton.engine.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.baton.engine.trace.Position;
 import org.baton.engine.trace.Role;
 import org.baton.engine.trace.Route;
 import org.baton.engine.trace.RowKind;
 import org.baton.engine.trace.Skipped;
 import org.baton.lang.Limits;
+import org.baton.lang.Titles;
 import org.baton.model.Action;
 import org.baton.model.Activity;
 import org.baton.model.Alternative;
@@ -99,7 +99,7 @@ final class SkipList {
                 return;
             }
             kind = RowKind.CALL;
-            name = Objects.toString(routine.getTitle(), routine.getName());
+            name = Titles.of(routine);
         }
         Route route = Route.along(nodes.stream().map(node -> id(node, frame)).toList());
         skipped.add(new Skipped(

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.baton.engine.Outline;
 import org.baton.engine.trace.Role;
 import org.baton.engine.trace.Route;
 import org.baton.engine.trace.RowKind;
 import org.baton.lang.Program;
+import org.baton.lang.Titles;
 import org.baton.model.Action;
 import org.baton.model.Activity;
 import org.baton.model.Invocation;
@@ -61,7 +61,7 @@ public record Unplayed(Program program, Frame frame, Numbering numbering) implem
         }
         Routine routine = program.routines().get(invocation.getRoutine());
         Route route = along(routine.getNodes(), frame.enter(invocation, routine, ""));
-        return entry(RowKind.CALL, draft, route, Objects.toString(routine.getTitle(), routine.getName()));
+        return entry(RowKind.CALL, draft, route, Titles.of(routine));
     }
 
     private static Entry entry(RowKind kind, Draft draft, Route route, String name) {

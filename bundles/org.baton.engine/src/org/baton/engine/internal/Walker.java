@@ -8,6 +8,7 @@ import org.baton.engine.trace.Route;
 import org.baton.engine.trace.RowKind;
 import org.baton.engine.trace.Skipped;
 import org.baton.engine.value.Group;
+import org.baton.lang.Titles;
 import org.baton.model.Action;
 import org.baton.model.Activity;
 import org.baton.model.Alternative;
@@ -235,13 +236,7 @@ final class Walker {
                 .findFirst()
                 .map(role -> Route.at(role.node().id()))
                 .orElse(Route.NONE);
-        run.recorder()
-                .add(
-                        draft,
-                        run.recorder().aside(),
-                        RowKind.CALL,
-                        route,
-                        Objects.toString(routine.getTitle(), routine.getName()));
+        run.recorder().add(draft, run.recorder().aside(), RowKind.CALL, route, Titles.of(routine));
         Numbering callers = numbering;
         numbering = new Numbering();
         introduction = draft.orderOnly();

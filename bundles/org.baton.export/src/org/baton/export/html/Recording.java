@@ -9,6 +9,7 @@ import org.baton.diagram.chart.View;
 import org.baton.engine.Executor;
 import org.baton.engine.Scenario;
 import org.baton.engine.trace.Trace;
+import org.baton.lang.Titles;
 import org.baton.model.NamedScenario;
 
 /** A run as the page offers it. */
@@ -23,7 +24,7 @@ record Recording(String title, String description, Trace trace) {
         List<Recording> recordings = new ArrayList<>();
         for (NamedScenario scenario : asked.program().procedure().getScenarios()) {
             Recording recording = new Recording(
-                    Objects.toString(scenario.getTitle(), scenario.getName()),
+                    Titles.of(scenario),
                     Objects.toString(scenario.getDescription(), ""),
                     Executor.run(asked.program(), Scenario.of(scenario)));
             if (!named && same(recording.trace(), asked)) {

@@ -14,7 +14,7 @@ import org.baton.lang.BadInputException;
 
 /** Writes a PNG stripe by stripe. ImageIO wants the whole image in memory, which at the limit is 800 MB. */
 public final class Png {
-    public static final long MOST_PIXELS = 200_000_000;
+    private static final long MOST_PIXELS = 200_000_000;
 
     private static final long SIGNATURE = 0x89504e470d0a1a0aL;
     private static final int STRIPE_PIXELS = 2_000_000;

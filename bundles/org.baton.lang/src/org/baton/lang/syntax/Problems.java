@@ -70,7 +70,7 @@ public final class Problems {
         excused.add(word.replaceAll("^[$<]|>$", ""));
     }
 
-    public boolean hasErrors() {
+    boolean hasErrors() {
         return errors > 0;
     }
 

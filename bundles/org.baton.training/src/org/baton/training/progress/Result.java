@@ -27,7 +27,7 @@ public record Result(
         int marks,
         int outOf) {
 
-    public static final String TOTAL = "total";
+    private static final String TOTAL = "total";
 
     public static Result of(Instant time, Mode mode, String title, Question question, List<String> given) {
         Run run = question.run();

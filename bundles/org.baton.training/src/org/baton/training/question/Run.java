@@ -98,13 +98,7 @@ public final class Run {
                 premise.add(option.name() + " = " + value);
             }
         }
-        if (scenario.cancelAfter() != null) {
-            premise.add("cancel after " + scenario.cancelAfter());
-        }
-        Scenario.Loss loss = scenario.loss();
-        if (loss != null) {
-            premise.add(loss.step() + (loss.once() ? " lost once" : " lost"));
-        }
+        scenario.mishaps().forEach(premise::add);
         return premise.toString();
     }
 

@@ -57,7 +57,7 @@ public final class RunDiagram {
     }
 
     /** Marks the rows at which another branch begins, and says what a click on such a mark does. */
-    public void markBranches(Set<Integer> rows, Runnable onClick) {
+    void markBranches(Set<Integer> rows, Runnable onClick) {
         branches = rows;
         branchClick = onClick;
         mark();

@@ -49,7 +49,7 @@ public final class ActivePlayback {
         return Optional.ofNullable(page.getActiveEditor()).map(editor -> editor.getAdapter(Playback.class));
     }
 
-    public static Optional<Veil> veil(IWorkbenchPage page) {
+    static Optional<Veil> veil(IWorkbenchPage page) {
         return Optional.ofNullable(page.getActiveEditor()).map(editor -> editor.getAdapter(Veil.class));
     }
 

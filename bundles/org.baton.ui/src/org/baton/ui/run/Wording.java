@@ -82,13 +82,7 @@ public final class Wording {
     public static String choices(Scenario scenario) {
         StringJoiner choices = new StringJoiner(", ").setEmptyValue("all options at their defaults");
         scenario.values().forEach((name, value) -> choices.add(name + " = " + value));
-        if (scenario.cancelAfter() != null) {
-            choices.add("cancel after " + scenario.cancelAfter());
-        }
-        Scenario.Loss loss = scenario.loss();
-        if (loss != null) {
-            choices.add(loss.step() + (loss.once() ? " lost once" : " lost"));
-        }
+        scenario.mishaps().forEach(choices::add);
         return choices.toString();
     }
 

@@ -23,7 +23,6 @@ public enum Icon {
     LOOP,
     MESSAGE,
     MORE,
-    NAMED_SCENARIO,
     NODE,
     PAUSE,
     PHASE,
