@@ -121,7 +121,7 @@ class PacketListTest {
         Files.writeString(
                 file,
                 "Essai numéro 3;;;;\r\n\r\nINFO;no.;protocol;source;destination\r\nHandoverCommand;1.002;S1AP;b;a\r\n;;;;\r\n"
-                        + "HandoverRequired;998;S1AP;a;b\r\n",
+                        + "HandoverRequired;998,0;S1AP;a;b\r\n;Total;;;\r\n",
                 Charset.forName(encoding));
         assertEquals(
                 List.of("998 a Handover Required", "1002 b Handover Command"),

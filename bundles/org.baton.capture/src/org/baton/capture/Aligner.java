@@ -57,7 +57,7 @@ final class Aligner {
             if (kept.size() == BEAM || one.cost() > all.get(0).cost() + BEAM_COST) {
                 break;
             }
-            if (kept.stream().noneMatch(one::leadsWhere)) {
+            if (!one.leadsWhereAny(kept)) {
                 kept.add(one);
             }
         }
@@ -76,11 +76,9 @@ final class Aligner {
     }
 
     private boolean fitsHiddenLink(Alignment so, Sketch.Mark mark) {
-        BitSet shown = so.shown();
-        for (int i = shown.nextClearBit(0); i < flow.messages().size(); i = shown.nextClearBit(i + 1)) {
+        for (int i : flow.sending(mark.signal())) {
             Expected hidden = flow.messages().get(i);
-            if (hidden.signal() == mark.signal()
-                    && (plays(so, mark.from(), hidden.from()) || plays(so, mark.to(), hidden.to()))) {
+            if (!so.shown().get(i) && (plays(so, mark.from(), hidden.from()) || plays(so, mark.to(), hidden.to()))) {
                 return true;
             }
         }
@@ -95,9 +93,9 @@ final class Aligner {
     }
 
     private void take(Alignment so, Sketch.Mark mark, List<Alignment> next) {
-        for (int i = 0; i < flow.messages().size(); i++) {
+        for (int i : flow.sending(mark.signal())) {
             Expected expected = flow.messages().get(i);
-            if (expected.signal() == mark.signal() && !so.matched().get(i)) {
+            if (!so.matched().get(i)) {
                 int[] addresses = so.addresses().clone();
                 int sender = bind(addresses, expected.from(), mark.from());
                 int receiver = sender < 0 ? -1 : bind(addresses, expected.to(), mark.to());

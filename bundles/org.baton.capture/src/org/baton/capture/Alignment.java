@@ -2,6 +2,7 @@ package org.baton.capture;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * One way to read a sketch, or its beginning, as a flow. Its arrays and sets are never changed.
@@ -41,7 +42,13 @@ record Alignment(int cost, int[] taken, int[] addresses, BitSet matched, BitSet 
         return awaited;
     }
 
-    boolean leadsWhere(Alignment other) {
-        return matched.equals(other.matched) && Arrays.equals(addresses, other.addresses);
+    /** Whether one of the others has the same future, so that only the cheaper need be kept. */
+    boolean leadsWhereAny(List<Alignment> others) {
+        for (Alignment other : others) {
+            if (matched.equals(other.matched) && Arrays.equals(addresses, other.addresses)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

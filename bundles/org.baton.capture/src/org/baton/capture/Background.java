@@ -19,7 +19,7 @@ import org.baton.capture.wire.Signal;
 /** A capture's everyday messages, such as releases. Each may belong to an attempt nearby, or to none. */
 final class Background {
     private static final double LEAD_S = 2;
-    private static final int MOST_IN_LEAD = 8;
+    private static final int MOST_IN_LEAD = 12;
     private static final int MOST_IN_GAP = 40;
     private static final int MOST_OF_A_KIND = 4;
     private static final int MOST_SCANNED = 5000;
@@ -79,10 +79,11 @@ final class Background {
     /** The strand's own places, with those of the free messages that may belong to it, up to the horizon. */
     List<Integer> around(Strand strand, int horizon) {
         List<Integer> places = new ArrayList<>();
-        int at = free.previousSetBit(strand.start());
-        for (int i = 0; i < MOST_IN_LEAD && at >= 0; i++, at = free.previousSetBit(at - 1)) {
-            if (!(strand.first().seconds() - messages.get(at).seconds() > LEAD_S) && mayBelong(at, strand)) {
-                places.add(0, at);
+        for (int at = Math.max(0, strand.start() - MOST_IN_LEAD); at < strand.start(); at++) {
+            if (free.get(at)
+                    && !(strand.first().seconds() - messages.get(at).seconds() > LEAD_S)
+                    && mayBelong(at, strand)) {
+                places.add(at);
             }
         }
         for (int i = 0; i < strand.size(); i++) {

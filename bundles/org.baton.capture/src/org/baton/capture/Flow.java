@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.baton.capture.wire.Cause;
 import org.baton.capture.wire.Signal;
 import org.baton.capture.wire.Signals;
+import org.baton.capture.wire.Wire;
 import org.baton.engine.Scenario;
 import org.baton.engine.trace.Choices;
 import org.baton.engine.trace.Lifeline;
 import org.baton.engine.trace.Position;
+import org.baton.engine.trace.Role;
 import org.baton.engine.trace.Route;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.RowKind;
@@ -25,11 +28,18 @@ import org.baton.engine.trace.Trace;
  * @param ports each node once for each of its interfaces, since a real node has an address for each
  * @param links for each link, its messages
  */
-record Flow(Scenario scenario, Choices choices, List<Expected> messages, List<Port> ports, List<BitSet> links) {
+record Flow(
+        Scenario scenario,
+        Choices choices,
+        List<Expected> messages,
+        List<Port> ports,
+        List<BitSet> links,
+        Map<Signal, List<Integer>> bySignal) {
     record Port(Lifeline node, String interfaceName) {}
 
     static Flow of(Scenario scenario, Trace trace, Signals signals) {
-        Flow flow = new Flow(scenario, trace.choices(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Flow flow = new Flow(
+                scenario, trace.choices(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new HashMap<>());
         Map<List<Integer>, Integer> links = new HashMap<>();
         List<BitSet> upTo = new ArrayList<>();
         for (Row row : trace.rows()) {
@@ -66,6 +76,7 @@ record Flow(Scenario scenario, Choices choices, List<Expected> messages, List<Po
             links.add(new BitSet());
         }
         links.get(link).set(messages.size());
+        bySignal.computeIfAbsent(signal, it -> new ArrayList<>()).add(messages.size());
         Position at = row.position();
         messages.add(new Expected(
                 row.seq(),
@@ -92,12 +103,36 @@ record Flow(Scenario scenario, Choices choices, List<Expected> messages, List<Po
                 .orElse(row.position().failure() ? Cause.Result.UNKNOWN : Cause.Result.ACCEPTED);
     }
 
-    /** Equal for two scenarios that no capture could tell apart. */
-    List<Object> shape() {
-        return messages.stream()
-                .<Object>map(it ->
-                        List.of(it.signal(), node(it.from()).id(), node(it.to()).id(), it.result(), it.before()))
+    /** Equal for two scenarios that no capture of these protocols could tell apart. */
+    List<Object> shape(Set<Wire> wires) {
+        List<Expected> seen = messages.stream()
+                .filter(it -> wires.contains(it.signal().wire()))
                 .toList();
+        List<Object> shape = new ArrayList<>();
+        for (Expected it : seen) {
+            BitSet before = new BitSet();
+            it.before().stream()
+                    .map(i -> seen.indexOf(messages.get(i)))
+                    .filter(i -> i >= 0)
+                    .forEach(before::set);
+            shape.add(List.of(
+                    it.signal(),
+                    roles(it.from()),
+                    roles(it.to()),
+                    ports.get(it.from()).interfaceName,
+                    it.result(),
+                    before));
+        }
+        return shape;
+    }
+
+    private List<String> roles(int port) {
+        return node(port).roles().stream().map(Role::id).toList();
+    }
+
+    /** The indexes of the messages of this kind. */
+    List<Integer> sending(Signal signal) {
+        return bySignal.getOrDefault(signal, List.of());
     }
 
     Lifeline node(int port) {

@@ -25,16 +25,16 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** The flows of one procedure. There are too many to list, so each is played when a search first asks for it. */
 final class Repertoire {
-    /** A flow, with a number that is equal for those that look alike on the wire. */
+    /** A flow, and what has been worked out about it. */
     static final class Entry {
         final Flow flow;
-        final int shape;
         final int changes;
         private @Nullable List<Neighbour> neighbours;
 
-        Entry(Flow flow, int shape) {
+        private final Map<Set<Wire>, Integer> shapes = new HashMap<>();
+
+        Entry(Flow flow) {
             this.flow = flow;
-            this.shape = shape;
             changes = flow.scenario().values().size() + (flow.scenario().cancelAfter() == null ? 0 : 1);
         }
     }
@@ -96,6 +96,12 @@ final class Repertoire {
         return seeds;
     }
 
+    /** A number that is equal for the flows that look alike in these protocols. */
+    int shape(Entry entry, Set<Wire> wires) {
+        return entry.shapes.computeIfAbsent(
+                wires, it -> shapes.computeIfAbsent(entry.flow.shape(wires), shape -> shapes.size()));
+    }
+
     /** The scenarios that are one option, or the moment of a cancel, away. */
     List<Neighbour> neighbours(Entry entry) {
         List<Neighbour> known = entry.neighbours;
@@ -137,6 +143,6 @@ final class Repertoire {
         return played.computeIfAbsent(
                 new Scenario(values, asked.cancelAfter(), null), scenario -> Executor.tryRun(program, scenario)
                         .map(trace -> Flow.of(scenario, trace, signals))
-                        .map(flow -> new Entry(flow, shapes.computeIfAbsent(flow.shape(), it -> shapes.size()))));
+                        .map(Entry::new));
     }
 }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.baton.capture.wire.Wire;
 import org.baton.lang.Program;
 
 /** Walks from scenario to scenario of one procedure, an option at a time, to the one that fits a sketch best. */
@@ -15,10 +17,13 @@ final class ScenarioSearch {
     /** How many scenarios are looked around in vain before a poor fit is accepted. */
     private static final int PATIENCE = 5;
 
+    private static final Set<Wire> ALL_WIRES = Set.of(Wire.values());
+
     record Result(Program program, Flow flow, Alignment alignment, List<String> untold) {}
 
     private final Repertoire repertoire;
     private final Sketch sketch;
+    private final Set<Wire> wires;
     private final Map<Integer, Integer> costs = new HashMap<>();
     /** Of two that fit equally, the one nearer to the defaults is the better. */
     private final Comparator<Repertoire.Entry> order =
@@ -27,6 +32,7 @@ final class ScenarioSearch {
     ScenarioSearch(Repertoire repertoire, Sketch sketch) {
         this.repertoire = repertoire;
         this.sketch = sketch;
+        wires = sketch.marks().stream().map(mark -> mark.signal().wire()).collect(Collectors.toUnmodifiableSet());
     }
 
     Result run() {
@@ -38,7 +44,8 @@ final class ScenarioSearch {
         int inVain = 0;
         while (!frontier.isEmpty()) {
             Repertoire.Entry from = frontier.remove();
-            boolean isNew = visited.add(List.of(from.shape, from.flow.choices().ignored()));
+            boolean isNew = visited.add(List.of(
+                    repertoire.shape(from, ALL_WIRES), from.flow.choices().ignored()));
             if (order.compare(from, best) < 0 || from == best) {
                 best = from;
                 inVain = 0;
@@ -56,8 +63,8 @@ final class ScenarioSearch {
     }
 
     private int cost(Repertoire.Entry entry) {
-        return costs.computeIfAbsent(
-                entry.shape, it -> Aligner.align(entry.flow, sketch).cost());
+        return costs.computeIfAbsent(repertoire.shape(entry, wires), it -> Aligner.align(entry.flow, sketch)
+                .cost());
     }
 
     /** The options that could have another value for all that the capture shows. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.baton.lang.BadInputException;
 import org.baton.lang.CsvTable;
@@ -15,7 +16,7 @@ import org.baton.lang.CsvTable;
 final class PacketList {
     private static final List<String> NEEDED = List.of("Source", "Destination", "Protocol", "Info");
     private static final List<String> COLUMNS = List.of("No.", "Time", "Source", "Destination", "Protocol", "Info");
-    private static final Pattern FRAME = Pattern.compile("[0-9]{1,9}|[0-9]{1,3}([.,' ][0-9]{3}){1,2}");
+    private static final Pattern FRAME = Pattern.compile("([0-9]{1,9}|[0-9]{1,3}(?:[.,' ][0-9]{3}){1,2})(?:[.,]0)?");
 
     private final CsvTable table;
     private final InfoColumn info;
@@ -66,6 +67,10 @@ final class PacketList {
             if (row.cells().size() <= Math.max(protocol, text - 1)) {
                 throw row.error("it has too few cells; is the file cut short?");
             }
+            // A row of units or totals is no frame.
+            if (row.cell(protocol).isEmpty()) {
+                continue;
+            }
             int frame = number < 0 ? ++count : frame(row, row.cell(number));
             clock.tick(frame, row.cell(time));
             Optional<Wire> wire = wires.computeIfAbsent(row.cell(protocol), PacketList::wire);
@@ -95,10 +100,19 @@ final class PacketList {
     }
 
     private static int frame(CsvTable.Row row, String cell) {
-        if (!FRAME.matcher(cell).matches()) {
+        try {
+            return Integer.parseInt(cell);
+        } catch (NumberFormatException formatted) {
+            return formattedFrame(row, cell);
+        }
+    }
+
+    private static int formattedFrame(CsvTable.Row row, String cell) {
+        Matcher number = FRAME.matcher(cell);
+        if (!number.matches()) {
             throw row.error("'" + cell + "' is not a frame number");
         }
-        return cell.chars().filter(Character::isDigit).reduce(0, (number, digit) -> number * 10 + digit - '0');
+        return number.group(1).chars().filter(Character::isDigit).reduce(0, (sum, digit) -> sum * 10 + digit - '0');
     }
 
     /** One string for each address, so that a long list stays small. */

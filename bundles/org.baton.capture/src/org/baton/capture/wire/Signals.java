@@ -17,7 +17,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public final class Signals {
     private final Map<List<Object>, Signal> byCode = new LinkedHashMap<>();
-    private final Map<List<Object>, Signal> byName = new HashMap<>();
+    private final Map<String, Signal> byName = new HashMap<>();
 
     public Signals(Vocabulary vocabulary) {
         Map<List<String>, CsvTable.Row> facts = new HashMap<>();
@@ -44,14 +44,14 @@ public final class Signals {
         Signal signal = byCode.computeIfAbsent(
                 List.of(wire, type.getWireCode()),
                 it -> new Signal(byCode.size(), wire, type.getWireCode(), type.getName(), mobility));
-        byName.put(List.of(wire, key(type.getName())), signal);
+        byName.put(key(wire, type.getName()), signal);
         if (facts != null && !facts.cell(3).isEmpty()) {
-            byName.put(List.of(wire, key(facts.cell(3))), signal);
+            byName.put(key(wire, facts.cell(3)), signal);
         }
     }
 
-    private static String key(String name) {
-        StringBuilder key = new StringBuilder(name.length());
+    private static String key(Wire wire, String name) {
+        StringBuilder key = new StringBuilder(name.length() + 1).append(wire.ordinal());
         for (int i = 0; i < name.length(); i++) {
             if (Character.isLetterOrDigit(name.charAt(i))) {
                 key.append(Character.toLowerCase(name.charAt(i)));
@@ -70,7 +70,7 @@ public final class Signals {
     }
 
     Optional<Signal> named(Wire wire, String name) {
-        return Optional.ofNullable(byName.get(List.of(wire, key(name))));
+        return Optional.ofNullable(byName.get(key(wire, name)));
     }
 
     Optional<Signal> coded(Wire wire, String code) {
