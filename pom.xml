@@ -132,6 +132,8 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
+            <!-- The default is the order of the disk, which differs from clone to clone. -->
+            <runOrder>alphabetical</runOrder>
             <trimStackTrace>false</trimStackTrace>
             <forkedProcessTimeoutInSeconds>1800</forkedProcessTimeoutInSeconds>
           </configuration>
@@ -141,12 +143,6 @@
   </build>
 
   <profiles>
-    <profile>
-      <!-- A test bundle without sources passes. One whose sources yield no test still fails. -->
-      <id>no-sources</id>
-      <activation><file><missing>src</missing></file></activation>
-      <properties><failIfNoTests>false</failIfNoTests></properties>
-    </profile>
     <profile>
       <id>macos</id>
       <activation><os><family>mac</family></os></activation>

@@ -95,18 +95,14 @@ class CheckingTest {
         Desk.expect(editor, "Conforms: every message");
         Ui.settle();
         Hands.click(Ui.call(() -> Screen.pointOnLink(editor, "Which address is which node…")));
-        Ui.waitUntil(
-                "the dialog",
-                () -> Ui.window().getShell().getShells().length > 0
-                        && Screen.text(Ui.window().getShell().getShells()[0]).contains("192.0.2.2"));
+        Shell dialog = Bench.dialog("Addresses and Nodes");
         Ui.run(() -> {
-            Shell dialog = Ui.window().getShell().getShells()[0];
             Combo first = Screen.first(dialog, Combo.class);
             assertEquals("As Baton finds: Source eNodeB", first.getText());
             first.select(first.indexOf("Target eNodeB"));
             first.notifyListeners(SWT.Selection, new org.eclipse.swt.widgets.Event());
-            dialog.getDefaultButton().notifyListeners(SWT.Selection, new org.eclipse.swt.widgets.Event());
         });
+        Bench.press(dialog, "OK");
         Desk.expect(editor, "Deviates: frame 1");
     }
 

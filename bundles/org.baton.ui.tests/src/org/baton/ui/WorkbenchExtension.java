@@ -2,9 +2,11 @@ package org.baton.ui;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
@@ -26,6 +28,12 @@ public final class WorkbenchExtension implements BeforeAllCallback, AfterEachCal
 
     @Override
     public void afterEach(ExtensionContext context) {
+        // A dialog that a failed test leaves open would take the keys and clicks of all the rest.
+        if (context.getExecutionException().isPresent()) {
+            Ui.run(() -> Stream.of(Ui.window().getShell().getShells())
+                    .filter(it -> !it.isDisposed() && it.isVisible())
+                    .forEach(Shell::close));
+        }
         Ui.flush();
         failIfLogged();
     }
