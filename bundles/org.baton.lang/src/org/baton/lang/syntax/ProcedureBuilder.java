@@ -88,7 +88,6 @@ final class ProcedureBuilder {
             append(procedure.getOmissions(), omission);
         } else if (line instanceof StartDeclarationContext start) {
             steps.addAll(start.block(), procedure.getStart());
-            new Parts(procedure).value("start", start.block());
         } else if (line instanceof HandlerDeclarationContext on) {
             Handler handler = at(line, NEW.createHandler());
             if (on.name() != null) {

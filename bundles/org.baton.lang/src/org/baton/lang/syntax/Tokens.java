@@ -69,7 +69,6 @@ final class Tokens {
     /** Records that the element was read from the phrase. */
     static <T extends EObject> T at(ParserRuleContext phrase, T element) {
         place(phrase).attachTo(element);
-        new Parts(element).mark(phrase);
         return element;
     }
 

@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.Token;
 import org.baton.lang.antlr.BatonParser;
 import org.baton.lang.antlr.BatonParser.DeclarationContext;
 import org.baton.lang.antlr.BatonParser.DefineDeclarationContext;
@@ -62,9 +61,7 @@ final class UnitBuilder {
     Unit build() {
         unit.setName(nameOf(unit, file.header().name().start));
         if (file.header().STRING() != null) {
-            Token title = file.header().STRING().getSymbol();
-            unit.setTitle(content(title));
-            new Parts(unit).value("title", title);
+            unit.setTitle(content(file.header().STRING().getSymbol()));
         }
         file.header().fact().forEach(this::addFact);
         List<DeclarationContext> lines = new ArrayList<>(file.declaration());
@@ -124,7 +121,6 @@ final class UnitBuilder {
             refuseInLibrary(line);
         } else {
             values.setOnce(line.kind, line.text(), unit);
-            new Parts(unit).value(feature, line.text());
         }
     }
 
