@@ -2,7 +2,6 @@ package org.baton.catalog;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.BitSet;
 import java.util.List;
 import org.baton.engine.trace.Row;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,19 +56,10 @@ class GprsOrderTest {
 
     private static boolean waits(Play play, String earlier, String later) {
         List<Row> rows = play.trace().rows();
-        BitSet before = new BitSet();
-        before.set(first(rows, later));
-        for (int seq = before.length() - 1; seq >= 0; seq = before.previousSetBit(seq - 1)) {
-            rows.get(seq).predecessors().forEach(before::set);
-        }
-        return before.get(first(rows, earlier));
+        return play.orders(first(rows, earlier), first(rows, later));
     }
 
-    private static int first(List<Row> rows, String name) {
-        return rows.stream()
-                .filter(row -> row.name().equals(name))
-                .findFirst()
-                .orElseThrow()
-                .seq();
+    private static Row first(List<Row> rows, String name) {
+        return rows.stream().filter(row -> row.name().equals(name)).findFirst().orElseThrow();
     }
 }

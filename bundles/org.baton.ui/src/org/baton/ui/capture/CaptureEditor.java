@@ -5,17 +5,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.baton.ui.editor.ProcedureInput;
 import org.baton.ui.play.PlayPage;
+import org.baton.ui.widgets.Editors;
+import org.baton.ui.widgets.FileChooser;
 import org.baton.ui.widgets.ReadOnlyEditor;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 
 /** A capture. The views follow the attempt that is laid over the diagram. */
@@ -26,11 +24,7 @@ public final class CaptureEditor extends ReadOnlyEditor {
     private CapturePage page;
 
     public static void open(IWorkbenchPage page, Path file) {
-        try {
-            page.openEditor(new CaptureInput(file.toAbsolutePath()), ID);
-        } catch (PartInitException e) {
-            ILog.of(CaptureEditor.class).log(e.getStatus());
-        }
+        Editors.open(page, new CaptureInput(file.toAbsolutePath()), ID, CaptureEditor.class);
     }
 
     @Override
@@ -64,11 +58,12 @@ public final class CaptureEditor extends ReadOnlyEditor {
         @Override
         public Object execute(ExecutionEvent event) {
             IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindow(event);
-            FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN);
-            dialog.setText("Open Capture");
-            dialog.setFilterNames("Captures and packet lists", "All files");
-            dialog.setFilterExtensions("*.pcap;*.pcapng;*.cap;*.gz;*.csv;*.txt", "*");
-            Optional.ofNullable(dialog.open()).ifPresent(file -> open(window.getActivePage(), Path.of(file)));
+            FileChooser.open(
+                            window.getShell(),
+                            "Open Capture",
+                            "Captures and packet lists",
+                            "*.pcap;*.pcapng;*.cap;*.gz;*.csv;*.txt")
+                    .ifPresent(file -> open(window.getActivePage(), file));
             return null;
         }
     }

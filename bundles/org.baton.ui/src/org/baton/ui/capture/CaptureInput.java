@@ -3,16 +3,15 @@ package org.baton.ui.capture;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.baton.ui.widgets.Icon;
+import org.baton.ui.widgets.LastingInput;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IElementFactory;
 import org.eclipse.ui.IMemento;
-import org.eclipse.ui.IPersistableElement;
 
 /** A capture or a packet list. */
-public record CaptureInput(Path file) implements IEditorInput, IPersistableElement {
+public record CaptureInput(Path file) implements LastingInput {
     @Override
     public boolean exists() {
         return Files.exists(file);
@@ -34,11 +33,6 @@ public record CaptureInput(Path file) implements IEditorInput, IPersistableEleme
     }
 
     @Override
-    public IPersistableElement getPersistable() {
-        return this;
-    }
-
-    @Override
     public String getFactoryId() {
         return "org.baton.ui.captureInput";
     }
@@ -47,12 +41,6 @@ public record CaptureInput(Path file) implements IEditorInput, IPersistableEleme
     @NonNullByDefault({})
     public void saveState(IMemento memento) {
         memento.putString("file", file.toString());
-    }
-
-    @Override
-    @NonNullByDefault({})
-    public <T> T getAdapter(Class<T> type) {
-        return null;
     }
 
     /** Reads what {@link CaptureInput#saveState} wrote. */

@@ -1,19 +1,16 @@
 package org.baton.ui.commands;
 
-import java.nio.file.Path;
-import java.util.Optional;
 import org.baton.ui.Settings;
 import org.baton.ui.editor.ProcedureEditor;
 import org.baton.ui.editor.ProcedureInput;
 import org.baton.ui.help.GlossaryWindow;
 import org.baton.ui.help.KeyList;
+import org.baton.ui.widgets.FileChooser;
 import org.baton.ui.widgets.Theme;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 
@@ -36,11 +33,7 @@ public final class WindowHandler extends AbstractHandler {
     }
 
     private static void open(IWorkbenchWindow window) {
-        FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN);
-        dialog.setText("Open a Procedure");
-        dialog.setFilterNames(new String[] {"Procedures (*.baton)", "All files"});
-        dialog.setFilterExtensions(new String[] {"*.baton", "*"});
-        Optional.ofNullable(dialog.open())
-                .ifPresent(file -> ProcedureEditor.open(window.getActivePage(), ProcedureInput.of(Path.of(file))));
+        FileChooser.open(window.getShell(), "Open a Procedure", "Procedures (*.baton)", "*.baton")
+                .ifPresent(file -> ProcedureEditor.open(window.getActivePage(), ProcedureInput.of(file)));
     }
 }

@@ -11,9 +11,8 @@ import org.baton.ui.editor.ProcedureInput;
 import org.baton.ui.run.ActivePlayback;
 import org.baton.ui.run.Playback;
 import org.baton.ui.run.Scenarios;
-import org.eclipse.core.runtime.ILog;
+import org.baton.ui.widgets.Editors;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
 
 /** Opens a comparison of the active run with what it is most likely to be compared with. */
 public final class CompareHandler extends PlaybackHandler {
@@ -28,19 +27,16 @@ public final class CompareHandler extends PlaybackHandler {
 
     private static void open(IWorkbenchPage page, ProcedureInput input, Playback playback) {
         ProcedureInput other = otherEdition(input).orElse(input);
-        try {
-            CompareEditor editor = (CompareEditor) page.openEditor(new CompareInput(input, other), CompareEditor.ID);
-            editor.page().ifPresent(it -> {
-                it.left().playback().replay(playback.program(), playback.scenario());
-                if (other.equals(input)) {
-                    it.right().playback().replay(playback.program(), otherScenario(playback));
-                } else {
-                    it.right().inherit(playback.scenario());
-                }
-            });
-        } catch (PartInitException e) {
-            ILog.of(CompareHandler.class).log(e.getStatus());
-        }
+        Editors.open(page, new CompareInput(input, other), CompareEditor.ID, CompareEditor.class)
+                .flatMap(CompareEditor::page)
+                .ifPresent(it -> {
+                    it.left().playback().replay(playback.program(), playback.scenario());
+                    if (other.equals(input)) {
+                        it.right().playback().replay(playback.program(), otherScenario(playback));
+                    } else {
+                        it.right().inherit(playback.scenario());
+                    }
+                });
     }
 
     /** The id of a later edition is that of the first, and a suffix. */

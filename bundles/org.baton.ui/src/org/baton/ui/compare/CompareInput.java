@@ -2,16 +2,15 @@ package org.baton.ui.compare;
 
 import org.baton.ui.editor.ProcedureInput;
 import org.baton.ui.widgets.Icon;
+import org.baton.ui.widgets.LastingInput;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IElementFactory;
 import org.eclipse.ui.IMemento;
-import org.eclipse.ui.IPersistableElement;
 
 /** The two procedures of a comparison, which may be the same. Their scenarios are the editor's state. */
-public record CompareInput(ProcedureInput left, ProcedureInput right) implements IEditorInput, IPersistableElement {
+public record CompareInput(ProcedureInput left, ProcedureInput right) implements LastingInput {
     @Override
     public boolean exists() {
         return left.exists() && right.exists();
@@ -33,11 +32,6 @@ public record CompareInput(ProcedureInput left, ProcedureInput right) implements
     }
 
     @Override
-    public IPersistableElement getPersistable() {
-        return this;
-    }
-
-    @Override
     public String getFactoryId() {
         return "org.baton.ui.compareInput";
     }
@@ -47,12 +41,6 @@ public record CompareInput(ProcedureInput left, ProcedureInput right) implements
     public void saveState(IMemento memento) {
         left.saveState(memento.createChild("left"));
         right.saveState(memento.createChild("right"));
-    }
-
-    @Override
-    @NonNullByDefault({})
-    public <T> T getAdapter(Class<T> type) {
-        return null;
     }
 
     /** Reads what {@link CompareInput#saveState} wrote. */

@@ -14,13 +14,13 @@ import org.baton.training.question.Run;
 import org.baton.ui.Settings;
 import org.baton.ui.run.ActivePlayback;
 import org.baton.ui.widgets.Banner;
+import org.baton.ui.widgets.FileChooser;
 import org.baton.ui.widgets.Widgets;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.FileDialog;
 
 /** Shows one page of the Training tab at a time, and knows whose turn it is. */
 final class Classroom extends Composite {
@@ -103,12 +103,8 @@ final class Classroom extends Composite {
     }
 
     void openLesson() {
-        FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
-        dialog.setText("Open a Lesson");
-        dialog.setFilterNames(new String[] {"Lessons (*.lesson)", "All files"});
-        dialog.setFilterExtensions(new String[] {"*.lesson", "*"});
-        Optional.ofNullable(dialog.open())
-                .ifPresent(file -> begin(() -> Sitting.lesson(Lesson.read(Path.of(file)), progress)));
+        FileChooser.open(getShell(), "Open a Lesson", "Lessons (*.lesson)", "*.lesson")
+                .ifPresent(file -> begin(() -> Sitting.lesson(Lesson.read(file), progress)));
     }
 
     void begin(Supplier<Sitting> maker) {

@@ -3,20 +3,16 @@ package org.baton.ui.training;
 import java.util.Optional;
 import org.baton.ui.run.Playback;
 import org.baton.ui.run.Veil;
-import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.IProgressMonitor;
+import org.baton.ui.widgets.Editors;
+import org.baton.ui.widgets.ReadOnlyEditor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.part.EditorPart;
 
 /** The Training tab. It gives the views only what a trainee may see. */
 @NonNullByDefault({})
-public final class TrainingEditor extends EditorPart {
+public final class TrainingEditor extends ReadOnlyEditor {
     private static final String ID = "org.baton.ui.trainingEditor";
     private static final Veil VEIL = new Veil(
             "In training, the views show nothing that is still to come, and nothing while a question is open.");
@@ -24,18 +20,7 @@ public final class TrainingEditor extends EditorPart {
     private Classroom classroom;
 
     static Optional<Classroom> open(IWorkbenchPage page) {
-        try {
-            return Optional.of(((TrainingEditor) page.openEditor(new TrainingInput(), ID)).classroom);
-        } catch (PartInitException e) {
-            ILog.of(TrainingEditor.class).log(e.getStatus());
-            return Optional.empty();
-        }
-    }
-
-    @Override
-    public void init(IEditorSite site, IEditorInput input) {
-        setSite(site);
-        setInput(input);
+        return Editors.open(page, new TrainingInput(), ID, TrainingEditor.class).map(editor -> editor.classroom);
     }
 
     @Override
@@ -57,25 +42,5 @@ public final class TrainingEditor extends EditorPart {
     @Override
     public void setFocus() {
         classroom.setFocus();
-    }
-
-    @Override
-    public boolean isDirty() {
-        return false;
-    }
-
-    @Override
-    public boolean isSaveAsAllowed() {
-        return false;
-    }
-
-    @Override
-    public void doSave(IProgressMonitor monitor) {
-        // Results are saved as they come.
-    }
-
-    @Override
-    public void doSaveAs() {
-        // Not allowed.
     }
 }

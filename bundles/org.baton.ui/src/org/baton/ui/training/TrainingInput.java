@@ -1,17 +1,16 @@
 package org.baton.ui.training;
 
 import org.baton.ui.widgets.Icon;
+import org.baton.ui.widgets.LastingInput;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IElementFactory;
 import org.eclipse.ui.IMemento;
-import org.eclipse.ui.IPersistableElement;
 
 /** There is one Training tab. It keeps nothing of its own: all that lasts is in the progress files. */
-public record TrainingInput() implements IEditorInput, IPersistableElement {
+public record TrainingInput() implements LastingInput {
 
     @Override
     public boolean exists() {
@@ -34,11 +33,6 @@ public record TrainingInput() implements IEditorInput, IPersistableElement {
     }
 
     @Override
-    public IPersistableElement getPersistable() {
-        return this;
-    }
-
-    @Override
     public String getFactoryId() {
         return "org.baton.ui.trainingInput";
     }
@@ -46,12 +40,6 @@ public record TrainingInput() implements IEditorInput, IPersistableElement {
     @Override
     public void saveState(@Nullable IMemento memento) {
         // Being open is all that there is to save.
-    }
-
-    @Override
-    @NonNullByDefault({})
-    public <T> T getAdapter(Class<T> type) {
-        return null;
     }
 
     /** Opens the tab again after a restart. */
