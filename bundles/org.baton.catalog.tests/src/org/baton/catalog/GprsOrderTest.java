@@ -2,8 +2,6 @@ package org.baton.catalog;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.List;
-import org.baton.engine.trace.Row;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -55,11 +53,6 @@ class GprsOrderTest {
     }
 
     private static boolean waits(Play play, String earlier, String later) {
-        List<Row> rows = play.trace().rows();
-        return play.orders(first(rows, earlier), first(rows, later));
-    }
-
-    private static Row first(List<Row> rows, String name) {
-        return rows.stream().filter(row -> row.name().equals(name)).findFirst().orElseThrow();
+        return play.orders(play.first(earlier), play.first(later));
     }
 }

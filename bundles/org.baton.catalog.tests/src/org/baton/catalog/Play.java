@@ -54,6 +54,14 @@ record Play(Trace trace) {
         return trace.at(StepRef.parse(step));
     }
 
+    /** The first row of this name. */
+    Row first(String name) {
+        return trace.rows().stream()
+                .filter(row -> row.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** Whether the later row has to wait for the earlier one, directly or through others. */
     boolean orders(String earlier, String later) {
         return orders(row(earlier), row(later));

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.baton.engine.trace.Row;
 import org.baton.lang.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,15 +20,8 @@ class RouteingAreaUpdateTest {
         return Play.of("routeing-area-update", options);
     }
 
-    private static Row first(Play play, String name) {
-        return play.trace().rows().stream()
-                .filter(row -> row.name().equals(name))
-                .findFirst()
-                .orElseThrow();
-    }
-
     private static String ie(Play play, String message, String name) {
-        return first(play, message).ie(name).map(Object::toString).orElse("");
+        return play.first(message).ie(name).map(Object::toString).orElse("");
     }
 
     @Test
@@ -140,12 +132,12 @@ class RouteingAreaUpdateTest {
     @Test
     void aGnSgsnReleasesLipaAfterTheUpdateAndAnS4SgsnBeforeItAnswers() {
         Play gn = play("pdn-connections=2 local-access=lipa");
-        assertTrue(first(gn, "Delete PDP Context Request").seq()
-                > first(gn, ACCEPT).seq());
+        assertTrue(
+                gn.first("Delete PDP Context Request").seq() > gn.first(ACCEPT).seq());
         assertEquals("", gn.ie("context-transfer/3#2", "PDP Contexts", "bearers", "7"));
         Play s4 = play("pdn-connections=2 local-access=lipa core=s4");
-        assertTrue(first(s4, "Delete Session Request").seq()
-                < first(s4, "Context Response").seq());
+        assertTrue(s4.first("Delete Session Request").seq()
+                < s4.first("Context Response").seq());
     }
 
     @Test

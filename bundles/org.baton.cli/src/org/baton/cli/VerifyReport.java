@@ -9,6 +9,7 @@ import org.baton.engine.verify.Status;
 import org.baton.engine.verify.Verifier;
 import org.baton.export.table.Columns;
 import org.baton.export.table.Table;
+import org.baton.lang.Phrases;
 
 /** What {@code baton verify} prints. */
 final class VerifyReport {
@@ -61,13 +62,16 @@ final class VerifyReport {
         String status = String.format(
                 "%-" + width + "s  %-10s  ", report.procedure(), report.status().id());
         Columns text = new Columns()
-                .verbatim(status + scenarios(report.scenarios()) + (report.complete() ? "" : ": " + STOPPED));
+                .verbatim(status
+                        + Phrases.count(report.scenarios(), "scenario")
+                        + (report.complete() ? "" : ": " + STOPPED));
         for (Breach breach : report.breaches()) {
             text.row("", breach.status().id(), breach.rule().id() + ": " + breach.detail());
             if (breach.scenarios() > 0) {
                 String command =
                         "baton run " + ScenarioFlags.quoted(argument) + " " + ScenarioFlags.spell(breach.example());
-                text.verbatim("         in " + scenarios(breach.scenarios()) + ", such as: " + command.strip());
+                text.verbatim("         in " + Phrases.count(breach.scenarios(), "scenario") + ", such as: "
+                        + command.strip());
             }
         }
         return text;
@@ -78,9 +82,5 @@ final class VerifyReport {
                 .under(0, "")
                 .under(0, Report.total(reports))
                 .under(0, "Coverage is " + coverage.id() + ": " + coverage.meaning() + ", and every moment of cancel.");
-    }
-
-    private static String scenarios(long count) {
-        return count + (count == 1 ? " scenario" : " scenarios");
     }
 }

@@ -11,6 +11,7 @@ import org.baton.diagram.shape.Picture;
 import org.baton.export.picture.Paper;
 import org.baton.export.picture.Png;
 import org.baton.export.picture.Raster;
+import org.baton.lang.Phrases;
 
 /**
  * What a file will look like: its pages if it is a picture, else the start of its text.
@@ -34,7 +35,7 @@ public record Preview(List<Picture> pages, String text, String summary) {
                 List<Picture> pages = export.paper() == Paper.LONG
                         ? List.of(export.picture())
                         : export.pages(export.paper().sheet());
-                yield new Preview(pages, "", pages.size() == 1 ? "1 page" : pages.size() + " pages");
+                yield new Preview(pages, "", Phrases.count(pages.size(), "page"));
             }
             case HTML ->
                 new Preview(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.baton.lang.BadInputException;
+import org.baton.lang.Phrases;
 import org.baton.lang.Program;
 import org.baton.lang.Suggestions;
 
@@ -71,8 +72,8 @@ public record Trace(
                     "step " + ref + " is in the phases " + String.join(" and ", phases) + "; write phase/number");
         }
         if (ref.nth() > found.size()) {
-            throw new BadInputException("there is no " + ref + ": the step has " + found.size()
-                    + (found.size() == 1 ? " row" : " rows") + " in this scenario");
+            throw new BadInputException("there is no " + ref + ": the step has " + Phrases.count(found.size(), "row")
+                    + " in this scenario");
         }
         return ref.nth() == 0 ? found : List.of(found.get(ref.nth() - 1));
     }

@@ -2,6 +2,7 @@ package org.baton.engine.verify;
 
 import java.util.Collections;
 import java.util.List;
+import org.baton.lang.Phrases;
 
 /**
  * What the verification of one procedure found.
@@ -16,15 +17,11 @@ public record Report(String procedure, Coverage coverage, long scenarios, boolea
                 .map(Breach::status)
                 .toList();
         long unfinished = reports.stream().filter(it -> !it.complete).count();
-        return count(reports.size(), "procedure") + ", "
-                + count(reports.stream().mapToLong(Report::scenarios).sum(), "scenario") + ": "
-                + count(Collections.frequency(found, Status.ERROR), "error") + ", "
-                + count(Collections.frequency(found, Status.KNOWN), "known finding")
+        return Phrases.count(reports.size(), "procedure") + ", "
+                + Phrases.count(reports.stream().mapToLong(Report::scenarios).sum(), "scenario") + ": "
+                + Phrases.count(Collections.frequency(found, Status.ERROR), "error") + ", "
+                + Phrases.count(Collections.frequency(found, Status.KNOWN), "known finding")
                 + (unfinished == 0 ? "." : "; " + unfinished + " incomplete.");
-    }
-
-    private static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     public Status status() {

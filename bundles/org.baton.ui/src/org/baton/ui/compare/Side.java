@@ -57,7 +57,7 @@ final class Side extends Composite {
                 .applyTo(Widgets.panel(Widgets.wide(this)));
         tick = new Button(this, SWT.RADIO);
         tick.setToolTipText("Show this run in the views, and change it in the Scenario view");
-        procedures = combo(this);
+        procedures = Widgets.combo(this, SWT.READ_ONLY);
         files.forEach(file -> offer(file, file.getName()));
         Catalog.shipped().entries().forEach(entry -> offer(ProcedureInput.ofCatalog(entry.id()), entry.label()));
         procedures.select(offered.indexOf(input));
@@ -108,7 +108,7 @@ final class Side extends Composite {
                 .span(2, 1)
                 .indent(tick.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 2, 0)
                 .applyTo(fields);
-        Combo scenarios = combo(fields);
+        Combo scenarios = Widgets.combo(fields, SWT.READ_ONLY);
         scenarios.addListener(SWT.Selection, event -> {
             List<NamedScenario> named = playback.program().procedure().getScenarios();
             if (scenarios.getSelectionIndex() < named.size()) {
@@ -142,11 +142,5 @@ final class Side extends Composite {
     private void offer(ProcedureInput procedure, String title) {
         offered.add(procedure);
         procedures.add(title);
-    }
-
-    private static Combo combo(Composite parent) {
-        Combo combo = Widgets.wide(new Combo(parent, SWT.READ_ONLY));
-        combo.setFont(Widgets.denseFont());
-        return combo;
     }
 }

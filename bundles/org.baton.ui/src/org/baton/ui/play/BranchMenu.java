@@ -8,11 +8,11 @@ import org.baton.engine.Scenario;
 import org.baton.engine.insight.Branch;
 import org.baton.engine.insight.Branches;
 import org.baton.engine.trace.Trace;
+import org.baton.lang.Phrases;
 import org.baton.ui.commands.Items;
 import org.baton.ui.run.Following;
 import org.baton.ui.run.Move;
 import org.baton.ui.run.Playback;
-import org.baton.ui.run.Wording;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
@@ -67,7 +67,7 @@ final class BranchMenu {
             if (i > 0 && branch.kind() != offered.get(i - 1).kind()) {
                 menu.add(new Separator());
             }
-            menu.add(Items.push(Wording.shortened(branch.label(), 90), () -> {
+            menu.add(Items.push(Phrases.shortened(branch.label(), 90), () -> {
                 playback.replay(branch.scenario());
                 Move.reveal(playback, branch.kind() == Branch.Kind.CANCEL ? seq + 1 : seq);
             }));

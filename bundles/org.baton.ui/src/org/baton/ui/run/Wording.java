@@ -90,23 +90,6 @@ public final class Wording {
         return String.format(Locale.ROOT, "%,d ms", ms);
     }
 
-    /** As in {@code 1 step} and {@code 2 steps}. */
-    public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
-
-    public static String shortened(String text, int length) {
-        return text.length() <= length ? text : text.substring(0, length - 1) + "…";
-    }
-
-    /** Joins the parts that are there, and gives each a full stop. */
-    public static String sentences(String... parts) {
-        return Stream.of(parts)
-                .filter(part -> !part.isEmpty())
-                .map(part -> part.matches("(?s).*[.?!:]") ? part : part + ".")
-                .collect(Collectors.joining(" "));
-    }
-
     /** Whether a text has every word of a filter, in any order and letter case. */
     public static boolean matches(String text, String filter) {
         return Stream.of(filter.toLowerCase(Locale.ROOT).split("\\s+"))

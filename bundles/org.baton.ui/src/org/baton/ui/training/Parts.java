@@ -50,9 +50,7 @@ final class Parts {
 
     static Combo combo(Composite parent, String label, int style) {
         label(parent, label);
-        Combo combo = Widgets.wide(new Combo(parent, style));
-        combo.setFont(Widgets.denseFont());
-        return combo;
+        return Widgets.combo(parent, style);
     }
 
     static void onEnter(Control control, Runnable action) {

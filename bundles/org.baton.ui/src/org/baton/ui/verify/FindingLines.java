@@ -6,6 +6,7 @@ import org.baton.engine.Scenario;
 import org.baton.engine.verify.Breach;
 import org.baton.engine.verify.Report;
 import org.baton.engine.verify.Status;
+import org.baton.lang.Phrases;
 import org.baton.ui.editor.ProcedureInput;
 import org.baton.ui.run.Wording;
 import org.baton.ui.widgets.Hue;
@@ -52,7 +53,7 @@ final class FindingLines {
         Prose text = new Prose()
                 .bold(Wording.title(verified.program().procedure()))
                 .text("  " + report.status().id(), hue(report.status()))
-                .muted("  " + Wording.count(report.scenarios(), "scenario")
+                .muted("  " + Phrases.count(report.scenarios(), "scenario")
                         + (report.complete() ? "" : "; stopped before the end"));
         return new Line(verified.input().name(), text)
                 .icon(
@@ -73,7 +74,7 @@ final class FindingLines {
         Prose detail = new Prose().append(text);
         if (breach.scenarios() > 0) {
             detail.line()
-                    .muted("In " + Wording.count(breach.scenarios(), "scenario")
+                    .muted("In " + Phrases.count(breach.scenarios(), "scenario")
                             + ". A double click opens the smallest: " + Wording.choices(breach.example()) + ".");
         }
         return new Line(breach.rule() + breach.subject() + breach.status(), text)

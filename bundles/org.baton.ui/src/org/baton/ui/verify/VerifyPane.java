@@ -42,13 +42,13 @@ final class VerifyPane extends Composite {
         Composite head = Widgets.padded(this);
         Composite buttons = Widgets.wide(new Composite(head, SWT.NONE));
         GridLayoutFactory.fillDefaults().numColumns(5).applyTo(buttons);
-        one = button(buttons, SWT.PUSH, "This Procedure", this::verifyActive);
-        button(buttons, SWT.PUSH, "Whole Catalogue", this::verifyCatalogue);
-        exhaustive = button(buttons, SWT.CHECK, "Exhaustive", () -> {});
+        one = Widgets.button(buttons, SWT.PUSH, "This Procedure", this::verifyActive);
+        Widgets.button(buttons, SWT.PUSH, "Whole Catalogue", this::verifyCatalogue);
+        exhaustive = Widgets.button(buttons, SWT.CHECK, "Exhaustive", () -> {});
         exhaustive.setToolTipText("Play " + Coverage.EXHAUSTIVE.meaning() + ". That takes much longer.");
         bar = Widgets.wide(new ProgressBar(buttons, SWT.SMOOTH));
         bar.setMaximum(BAR_STEPS);
-        cancel = button(buttons, SWT.PUSH, "Cancel", this::cancel);
+        cancel = Widgets.button(buttons, SWT.PUSH, "Cancel", this::cancel);
         status = Widgets.remark(head, "Plays every branch, and looks for leaks, broken paths and other faults.");
         Widgets.rule(this);
         findings = Widgets.filling(new DetailedTree(this));
@@ -132,13 +132,5 @@ final class VerifyPane extends Composite {
         } catch (BadInputException e) {
             say("The procedure has changed since it was verified: " + e.getMessage());
         }
-    }
-
-    private static Button button(Composite parent, int style, String text, Runnable action) {
-        Button button = new Button(parent, style);
-        button.setFont(Widgets.denseFont());
-        button.setText(text);
-        button.addListener(SWT.Selection, event -> action.run());
-        return button;
     }
 }

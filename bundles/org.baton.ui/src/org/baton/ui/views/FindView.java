@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.baton.catalog.Catalog;
 import org.baton.engine.insight.Hit;
 import org.baton.engine.insight.Search;
+import org.baton.lang.Phrases;
 import org.baton.lang.Program;
 import org.baton.ui.editor.ProcedureEditor;
 import org.baton.ui.editor.ProcedureInput;
@@ -171,7 +172,7 @@ public final class FindView extends PlaybackView {
         private void show(int count, List<Line> lines) {
             results.lines().deselect();
             results.show(lines);
-            String found = count == 0 ? "Nothing found" : "Found in " + Wording.count(count, "place");
+            String found = count == 0 ? "Nothing found" : "Found in " + Phrases.count(count, "place");
             status.setText(
                     field.getText().isBlank()
                             ? ""

@@ -12,6 +12,7 @@ import org.baton.engine.Scenario;
 import org.baton.engine.Tunable;
 import org.baton.lang.BadInputException;
 import org.baton.lang.OptionInfo;
+import org.baton.lang.Phrases;
 import org.baton.lang.Program;
 import org.baton.model.NamedScenario;
 import org.baton.ui.commands.Commands;
@@ -142,7 +143,7 @@ final class ScenarioForm extends Composite {
                     option.valueMeanings().get(Math.max(0, option.values().indexOf(value(option))));
             input.setEnabled(!ignored);
             meaning.setText(Widgets.literal(
-                    Wording.sentences(option.meaning(), ignored ? "It has no bearing on this scenario" : chosen)));
+                    Phrases.sentences(option.meaning(), ignored ? "It has no bearing on this scenario" : chosen)));
         });
     }
 
@@ -233,8 +234,7 @@ final class ScenarioForm extends Composite {
     }
 
     private Combo combo(Composite parent, List<String> items) {
-        Combo combo = Widgets.wide(new Combo(parent, SWT.READ_ONLY));
-        combo.setFont(Widgets.denseFont());
+        Combo combo = Widgets.combo(parent, SWT.READ_ONLY);
         combo.setItems(items.toArray(String[]::new));
         // The wheel scrolls the form, and does not change the run on the way.
         combo.addListener(SWT.MouseWheel, wheel -> {

@@ -25,6 +25,7 @@ import org.baton.engine.trace.Route;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.Trace;
 import org.baton.engine.value.Atom;
+import org.baton.lang.Phrases;
 import org.baton.lang.Vocabulary;
 import org.baton.model.Interface;
 import org.baton.model.Message;
@@ -173,7 +174,7 @@ final class Sheets {
         String meaning = Values.meaning(playback.program(), held.path());
         title(held.path(), meaning);
         fact("Node", Wording.node(trace, held.node()), "");
-        fact("Value", Wording.shortened(held.value().toString(), 2000), "");
+        fact("Value", Phrases.shortened(held.value().toString(), 2000), "");
         fact("Meaning", meaning, "");
         trace.lifeline(held.node()).stream()
                 .flatMap(node -> ContextEntry.of(trace, playback.cursor(), node).stream())

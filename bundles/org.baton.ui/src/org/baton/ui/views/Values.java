@@ -9,10 +9,10 @@ import org.baton.engine.trace.Trace;
 import org.baton.engine.value.Atom;
 import org.baton.engine.value.Group;
 import org.baton.engine.value.Value;
+import org.baton.lang.Phrases;
 import org.baton.lang.Program;
 import org.baton.model.Term;
 import org.baton.ui.run.Subject;
-import org.baton.ui.run.Wording;
 import org.baton.ui.widgets.Hue;
 import org.baton.ui.widgets.Line;
 import org.baton.ui.widgets.Prose;
@@ -29,7 +29,7 @@ final class Values {
         Prose prose = new Prose().text(name + "  ");
         return value instanceof Atom
                 ? prose.text(shown, Hue.ACCENT)
-                : prose.muted(Wording.shortened(shown, LONGEST_PREVIEW));
+                : prose.muted(Phrases.shortened(shown, LONGEST_PREVIEW));
     }
 
     /** What the dictionary says of the last field that a path names. */

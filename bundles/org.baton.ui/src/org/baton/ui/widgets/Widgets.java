@@ -7,6 +7,8 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -83,6 +85,20 @@ public final class Widgets {
         Composite margin = wide(new Composite(parent, SWT.NONE));
         GridLayoutFactory.fillDefaults().margins(6, 5).spacing(0, 2).applyTo(margin);
         return margin;
+    }
+
+    public static Button button(Composite parent, int style, String text, Runnable action) {
+        Button button = new Button(parent, style);
+        button.setFont(denseFont());
+        button.setText(text);
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+
+    public static Combo combo(Composite parent, int style) {
+        Combo combo = wide(new Combo(parent, style));
+        combo.setFont(denseFont());
+        return combo;
     }
 
     /** A search field, in a {@link #padded} composite of its own. */
