@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.baton.lang.antlr.BatonLexer;
 import org.baton.model.Node;
 import org.baton.model.Query;
 import org.junit.jupiter.api.Test;
@@ -67,12 +70,20 @@ class SyntaxTest {
     void aKeywordIsANameUnlessItIsReserved() {
         assertEquals(
                 Syntax.RESERVED,
-                Syntax.keywords().stream().filter(it -> !Syntax.isName(it)).collect(Collectors.toSet()));
+                keywords().stream().filter(it -> !Syntax.isName(it)).collect(Collectors.toSet()));
     }
 
     @ParameterizedTest
     @CsvSource({"Source eNB, source-enb", "5GC, node-5gc", "NEW, node-new", "?, node", "S-GW (old), s-gw-old"})
     void makesANameOfAnyText(String text, String name) {
         assertEquals(name, Syntax.nameFrom(text, "node"));
+    }
+
+    /** Every word of the grammar. */
+    private static Set<String> keywords() {
+        return IntStream.range(1, BatonLexer.NUMBER)
+                .mapToObj(type -> BatonLexer.VOCABULARY.getLiteralName(type).replace("'", ""))
+                .filter(word -> Character.isLetter(word.charAt(0)))
+                .collect(Collectors.toUnmodifiableSet());
     }
 }

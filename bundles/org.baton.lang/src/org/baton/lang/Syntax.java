@@ -3,8 +3,6 @@ package org.baton.lang;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
@@ -33,14 +31,6 @@ public final class Syntax {
             "unless");
 
     private Syntax() {}
-
-    /** Every word of the grammar. Those that are not {@link #RESERVED} can be names too. */
-    public static Set<String> keywords() {
-        return IntStream.range(1, BatonLexer.NUMBER)
-                .mapToObj(type -> BatonLexer.VOCABULARY.getLiteralName(type).replace("'", ""))
-                .filter(word -> Character.isLetter(word.charAt(0)))
-                .collect(Collectors.toUnmodifiableSet());
-    }
 
     /**
      * Reads what a user types as a condition or a value. Only its form and its nodes are checked.

@@ -24,8 +24,8 @@ final class Recorder {
     private final List<Row> rows = new ArrayList<>();
     private final Map<String, Order.Seen> byStep = new HashMap<>();
 
-    /** When a row begins and ends, and what it waits for. */
-    record Span(Order.Seen before, long startMs, long endMs) {}
+    /** When a row ends, and what it waits for. */
+    record Span(Order.Seen before, long endMs) {}
 
     Recorder(Contexts contexts, Order order, Journal journal) {
         this.contexts = contexts;
@@ -72,7 +72,7 @@ final class Recorder {
         }
         long start = Math.max(before.timeMs(), earliestMs);
         order.learns(actor, before, rows.size(), start);
-        return new Span(before, start, start + durationMs);
+        return new Span(before, start + durationMs);
     }
 
     void reaches(Span span, Role receiver) {
@@ -81,7 +81,7 @@ final class Recorder {
 
     /** For a row that takes no time and that no node waits for. */
     Span aside() {
-        return new Span(previous(), last().timeMs(), last().timeMs());
+        return new Span(previous(), last().timeMs());
     }
 
     private Order.Seen previous() {
