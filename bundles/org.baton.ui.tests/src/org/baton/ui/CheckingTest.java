@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,7 +45,10 @@ class CheckingTest {
         String text = IntStream.range(0, lines.size())
                 .mapToObj(i -> (i + 1) + "," + i / 8.0 + "," + lines.get(i) + "\n")
                 .collect(Collectors.joining("", "No.,Time,Source,Destination,Protocol,Info\n", ""));
-        Path file = Files.writeString(folder.resolve("lab.csv"), text);
+        return open(Files.writeString(folder.resolve("lab.csv"), text));
+    }
+
+    private static Control open(Path file) {
         Desk.with("s1-handover");
         return Ui.call(() -> {
             CaptureEditor.open(Desk.page(), file);
@@ -64,7 +68,7 @@ class CheckingTest {
     }
 
     @Test
-    void laysTheFirstFaultyAttemptOverTheDiagram() throws Exception {
+    void laysTheFirstFaultyAttemptOverTheDiagram() throws IOException {
         Control editor =
                 open(HANDOVER + HANDOVER.replace("192.0.2.10,192.0.2.2,S1AP,MMES", "192.0.2.10,192.0.2.1,S1AP,MMES"));
         Desk.expect(editor, "2 attempts", "frames 1 to 9", "Deviates: frame 15", "IE values are the model's");
@@ -77,8 +81,6 @@ class CheckingTest {
                 remarks().subList(3, 7));
         assertEquals("eNB Status Transfer", Ui.call(() -> playback().row().name()));
         Desk.expect(Desk.view(ContextView.ID), "Target eNodeB");
-        Ui.settle();
-        new ProcessBuilder("import", "-window", "root", "/tmp/lead.png").start().waitFor(); // SHOT
 
         Desk.click(editor, "2 attempts", "1");
         Desk.expect(editor, "Conforms: every message", "cannot tell: sgw-change");
@@ -104,6 +106,14 @@ class CheckingTest {
         });
         Bench.press(dialog, "OK");
         Desk.expect(editor, "Deviates: frame 1");
+    }
+
+    @Test
+    void readsAPcapThroughTshark() throws IOException {
+        String header = "a1b2c3d4 0002 0004 00000000 00000000 0000ffff 00000001";
+        String emptyFrame = "00000000 00000000 0000000e 0000000e 020000000001 020000000002 88b5";
+        byte[] pcap = HexFormat.of().parseHex((header + emptyFrame).replace(" ", ""));
+        Desk.expect(open(Files.write(folder.resolve("lab.pcap"), pcap)), "Nothing to check");
     }
 
     @Test
