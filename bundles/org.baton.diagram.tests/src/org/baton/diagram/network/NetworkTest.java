@@ -30,6 +30,7 @@ import org.baton.lang.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworkTest {
     private static final Program S1 = Catalog.shipped().procedure("s1-handover");
@@ -104,6 +105,14 @@ class NetworkTest {
     void theMessageAndTheInterfacesAreNamed() {
         assertTrue(words("preparation/4a", "5")
                 .containsAll(List.of("preparation/4a  Create Session Response", "4a", "S11", "S10", "S1-U")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"s1-handover", "eutran-to-utran", "geran-to-eutran"})
+    void aTunnelBetweenServingGatewaysIsNamedByItsProtocol(String id) {
+        Scenario indirect = Scenario.DEFAULT.with("sgw-change", "yes").with("forwarding", "indirect");
+        Network network = new Network(Executor.run(Catalog.shipped().procedure(id), indirect));
+        assertEquals("GTP-U", network.name(Link.of("source-sgw", "target-sgw")));
     }
 
     @Test

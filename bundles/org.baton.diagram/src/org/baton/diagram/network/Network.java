@@ -13,6 +13,7 @@ import org.baton.engine.trace.Route;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.Snapshot;
 import org.baton.engine.trace.Trace;
+import org.baton.lang.Vocabulary;
 import org.baton.model.Interface;
 
 /** What stays the same throughout a run: the nodes, and each link that a message or a packet ever takes. */
@@ -76,7 +77,21 @@ public final class Network {
         if (!named.isEmpty()) {
             return String.join(", ", named);
         }
+        if (carriesPackets(link) && offered(link).isEmpty()) {
+            return userDataProtocol(type(link.first()));
+        }
         return offered(link).stream().map(Interface::getName).distinct().collect(Collectors.joining(" / "));
+    }
+
+    /** Stands in where the specifications name no reference point, as for a forwarding tunnel between gateways. */
+    private String userDataProtocol(String type) {
+        Vocabulary vocabulary = trace.program().vocabulary();
+        return trace.lifelines().stream()
+                .flatMap(other -> vocabulary.interfacesBetween(type, other.type()).stream())
+                .filter(this::isForUserData)
+                .map(it -> Objects.toString(it.getProtocol(), ""))
+                .findFirst()
+                .orElse("");
     }
 
     private String type(String node) {
