@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.baton.diagram.Part;
@@ -13,10 +15,12 @@ import org.baton.ui.gef.Mark;
 import org.baton.ui.gef.Zoom;
 import org.baton.ui.play.PlayPage;
 import org.baton.ui.run.Move;
+import org.baton.ui.run.Playback;
 import org.baton.ui.views.ContextView;
 import org.baton.ui.views.PropertiesView;
 import org.baton.ui.widgets.Icon;
 import org.baton.ui.widgets.Line;
+import org.baton.ui.widgets.ProseBox;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
@@ -138,6 +142,25 @@ class SteppingTest {
                     "Handover Request Acknowledge", desk.marked(Mark.FUTURE).get(0));
         });
         Desk.expect(desk.control(), desk.playback().row().commentary().explanation());
+    }
+
+    @Test
+    void theBoxGrowsForALongExplanationAndShrinksAgain() {
+        Desk wordy = Desk.with("eutran-to-utran");
+        Control page = wordy.control();
+        Playback playback = wordy.playback();
+        Ui.run(() -> {
+            List<ProseBox> boxes = Screen.all(page, ProseBox.class);
+            ProseBox box = boxes.get(boxes.size() - 1);
+            List<Integer> heights = new ArrayList<>();
+            for (int seq = 0; seq <= playback.trace().last().seq(); seq++) {
+                playback.moveTo(seq);
+                int lastLine = box.getLocationAtOffset(box.getCharCount()).y;
+                assertTrue(lastLine + box.getLineHeight() <= box.getClientArea().height, box.getText());
+                heights.add(box.getSize().y);
+            }
+            assertTrue(Collections.max(heights) > heights.get(heights.size() - 1), heights.toString());
+        });
     }
 
     @Test

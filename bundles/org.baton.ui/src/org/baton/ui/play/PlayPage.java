@@ -27,12 +27,13 @@ import org.eclipse.ui.IMemento;
 
 /** Plays one {@link Playback}: the controls, the diagram and the explanation of the step. */
 public final class PlayPage extends Composite {
-    private static final int EXPLANATION_LINES = 4;
+    private static final int LEAST_EXPLANATION_LINES = 4;
 
     private final Playback playback;
     private final Transport transport;
     private final Notices notices;
     private final RunDiagram diagram;
+    private final ProseBox explanation;
     private final Menu branchMenu;
 
     public PlayPage(Composite parent, Playback playback) {
@@ -45,7 +46,7 @@ public final class PlayPage extends Composite {
         diagram = new RunDiagram(this, playback);
         Canvas canvas = Widgets.filling(diagram.viewer().control());
         Widgets.rule(this);
-        ProseBox explanation = Widgets.wide(new ProseBox(this));
+        explanation = Widgets.wide(new ProseBox(this));
         explanation.setFont(JFaceResources.getDefaultFont());
         new Beat(playback, this);
 
@@ -59,6 +60,7 @@ public final class PlayPage extends Composite {
             @Override
             public void changed(Set<Playback.Change> changes) {
                 explanation.show(Explanation.of(playback));
+                fitExplanation();
                 if (!traced.equals(playback.traced())) {
                     traced = playback.traced();
                     layout();
@@ -68,7 +70,11 @@ public final class PlayPage extends Composite {
                 }
             }
         });
-        ((GridData) explanation.getLayoutData()).heightHint = explanation.heightOf(EXPLANATION_LINES);
+        // Only once the page has been laid out is it known where the lines break.
+        addListener(SWT.Resize, event -> {
+            layout();
+            fitExplanation();
+        });
     }
 
     public Playback playback() {
@@ -113,6 +119,16 @@ public final class PlayPage extends Composite {
             PlaybackMemento.restore(playback, memento);
         } catch (BadInputException e) {
             notices.refuse("The procedure has changed since it was last open: " + e.getMessage());
+        }
+    }
+
+    /** A long text takes room from the diagram, up to a third of the page, and past that it scrolls. */
+    private void fitExplanation() {
+        int wanted = Math.min(explanation.heightOfText(), getSize().y / 3);
+        int height = Math.max(explanation.heightOf(LEAST_EXPLANATION_LINES), wanted);
+        if (explanation.getLayoutData() instanceof GridData room && room.heightHint != height) {
+            room.heightHint = height;
+            layout();
         }
     }
 

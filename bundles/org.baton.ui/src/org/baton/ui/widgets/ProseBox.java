@@ -44,6 +44,11 @@ public final class ProseBox extends StyledText {
         return lines * (getLineHeight() + getLineSpacing()) + 2 * MARGIN;
     }
 
+    /** The height at which all the text fits, at the present width. */
+    public int heightOfText() {
+        return getLinePixel(getLineCount()) - getLinePixel(0) + 2 * MARGIN;
+    }
+
     public void show(Prose shown) {
         prose = shown;
         List<StyleRange> ranges = new ArrayList<>();
