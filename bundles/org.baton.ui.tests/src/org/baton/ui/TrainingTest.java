@@ -163,6 +163,17 @@ class TrainingTest {
     }
 
     @Test
+    void enterGivesAnAnswerThatWasDrawnInTheDiagram() {
+        enter("Eve");
+        startLesson("2.  The S1 handover");
+        press("Continue");
+        press("Continue");
+        answerRightly(sitting().open().orElseThrow());
+        Hands.press("Return");
+        Desk.expect(tab, "Right.");
+    }
+
+    @Test
     void nothingOnScreenGivesTheAnswerAway() {
         enter("Bo");
         startLesson("2.  The S1 handover");

@@ -107,6 +107,8 @@ final class AnswerForm extends Composite {
         ends.get(1).deselectAll();
         ends.get(receiver ? 1 : 0).select(nodes.indexOf(id));
         changed();
+        // Enter is to give the answer, and the click has taken the focus to the diagram.
+        setFocus();
     }
 
     private void changed() {
