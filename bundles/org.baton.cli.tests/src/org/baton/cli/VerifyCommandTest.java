@@ -70,6 +70,19 @@ class VerifyCommandTest {
     }
 
     @Test
+    void aFilesWarningsComeWithTheirLineAndStayOutOfTheTable() throws IOException {
+        String sound = MODEL + "3 a \"Frees late\" when not tidy { release held }\n";
+        assertEquals("", Baton.run("verify", file(sound)).err());
+
+        Baton verify = Baton.run("verify --format csv", file(sound + "4 a \"Waits\" { after 9 }\n"));
+        assertEquals(0, verify.exit(), verify.toString());
+        assertEquals(List.of("ok"), verify.column("status"));
+        assertEquals(1, verify.err().lines().count(), verify.err());
+        assertTrue(verify.err().contains("my model.baton:9:"), verify.err());
+        assertTrue(verify.err().contains("warning: after 9: no earlier step has that number"), verify.err());
+    }
+
+    @Test
     void aBadNameStopsItBeforeAnyWork() {
         Baton.run("verify s1-handover zzzzzzzzzz").assertRefused("zzzzzzzzzz");
     }

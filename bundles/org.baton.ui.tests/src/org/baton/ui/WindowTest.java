@@ -28,6 +28,7 @@ import org.baton.ui.views.ContextView;
 import org.baton.ui.views.ScenarioView;
 import org.baton.ui.views.TimersView;
 import org.baton.ui.widgets.Theme;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -162,6 +163,15 @@ class WindowTest {
         Desk.expect(glossary, "TEID\tTunnel Endpoint Identifier");
         assertFalse(Desk.text(glossary).contains("AMBR"));
         Ui.run(glossary::close);
+    }
+
+    @Test
+    void theAboutBoxGivesTheVersionTheSettingsFolderAndTheLicences() {
+        Desk.choose("Help", "About Baton");
+        Shell about = window("About Baton");
+        Desk.expect(about, Platform.getLocation().toOSString(), "Third-party software", "picocli", "Apache");
+        assertTrue(Desk.text(about).lines().anyMatch(line -> line.matches("Baton \\d+\\.\\d+\\.\\d+ .*")));
+        Ui.run(about::close);
     }
 
     @Test
