@@ -1,8 +1,6 @@
 package org.baton.ui.training;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.baton.catalog.Catalog;
 import org.baton.training.Sitting;
@@ -10,15 +8,17 @@ import org.baton.training.progress.Progress;
 import org.baton.training.progress.Register;
 import org.baton.training.progress.Standing;
 import org.baton.training.question.Run;
+import org.baton.ui.widgets.Banner;
+import org.baton.ui.widgets.FileChooser;
 import org.baton.ui.widgets.LineTree;
 import org.baton.ui.widgets.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 
 /** What a trainee is strong and weak in, and what they have finished. */
 final class ProgressPage extends Composite {
     private final Classroom room;
+    private final Banner written;
     private final LineTree tree;
 
     ProgressPage(Classroom room) {
@@ -29,6 +29,7 @@ final class ProgressPage extends Composite {
         Parts.heading(top, "Progress of " + room.progress().trainee());
         Parts.button(top, "Lessons and Practice", room::showHome);
         Widgets.rule(this);
+        written = new Banner(this, Banner.Tone.NOTE, () -> {});
         tree = new LineTree(this);
         tree.show(ProgressLines.of(room.progress().results()));
         tree.onOpen(line -> {
@@ -56,12 +57,11 @@ final class ProgressPage extends Composite {
     }
 
     private void export(Supplier<List<Progress>> trainees) {
-        FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
-        dialog.setText("Export Results");
-        dialog.setFileName("results.csv");
-        dialog.setOverwrite(true);
-        Optional.ofNullable(dialog.open())
-                .ifPresent(file -> room.attempt(() -> room.trainees().export(trainees.get(), Path.of(file))));
+        FileChooser.save(getShell(), "Export Results", "Tables (*.csv)", "*.csv", "results.csv")
+                .ifPresent(file -> room.attempt(() -> {
+                    room.trainees().export(trainees.get(), file);
+                    written.say("The results are in " + file);
+                }));
     }
 
     @Override
