@@ -3,7 +3,9 @@ package org.baton.edit;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.baton.lang.Phrases;
 import org.baton.lang.Printer;
+import org.baton.lang.Titles;
 import org.baton.model.Action;
 import org.baton.model.Activity;
 import org.baton.model.Alternative;
@@ -62,7 +64,7 @@ public final class Captions {
     /** One short line. */
     public static String of(EObject element) {
         String text = full(element).replaceAll("\\s+", " ").strip();
-        return text.length() > LONGEST ? text.substring(0, LONGEST - 1) + "…" : text;
+        return Phrases.shortened(text, LONGEST);
     }
 
     private static String full(EObject element) {
@@ -71,7 +73,7 @@ public final class Captions {
         } else if (element instanceof Node node) {
             return Objects.toString(node.getLabel(), node.getName());
         } else if (element instanceof Titled titled) {
-            return Objects.toString(titled.getTitle(), titled.getName());
+            return Titles.of(titled);
         } else if (element instanceof Term term) {
             return term.getName();
         } else if (element instanceof Definition definition) {

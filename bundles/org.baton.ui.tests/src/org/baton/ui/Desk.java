@@ -31,7 +31,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.XMLMemento;
 
 /** The workbench with one freshly opened procedure and the first layout. Its methods are for the test's own thread. */
-public final class Desk {
+final class Desk {
     private static final int FIRST_VIEWS = 5;
 
     private final IEditorPart editor;
@@ -52,30 +52,30 @@ public final class Desk {
         Ui.flush();
     }
 
-    public static Desk with(String catalogId) {
+    static Desk with(String catalogId) {
         return new Desk(ProcedureInput.ofCatalog(catalogId)).focus();
     }
 
-    public static Desk with(Path file) {
+    static Desk with(Path file) {
         return new Desk(ProcedureInput.of(file));
     }
 
-    public static IWorkbenchPage page() {
+    static IWorkbenchPage page() {
         return Ui.window().getActivePage();
     }
 
     /** The widgets of a view that is open. */
-    public static Control view(String id) {
+    static Control view(String id) {
         Ui.waitUntil("the view " + id, () -> page().findView(id) != null && page().isPartVisible(page().findView(id)));
         return Ui.call(() -> controlOf(page().findView(id)));
     }
 
-    public static Control controlOf(IWorkbenchPart part) {
+    static Control controlOf(IWorkbenchPart part) {
         return (Control) part.getSite().getService(MPart.class).getWidget();
     }
 
     /** Waits until the control shows each of the texts. */
-    public static void expect(Control control, String... texts) {
+    static void expect(Control control, String... texts) {
         try {
             Ui.waitUntil(List.of(texts).toString(), () -> Stream.of(texts).allMatch(Screen.text(control)::contains));
         } catch (AssertionError e) {
@@ -83,21 +83,21 @@ public final class Desk {
         }
     }
 
-    public static String text(Control control) {
+    static String text(Control control) {
         return Ui.call(() -> Screen.text(control));
     }
 
     /** Chooses an item of the menu bar. */
-    public static void choose(String... path) {
+    static void choose(String... path) {
         Ui.run(() -> Screen.choose(Ui.window().getShell().getMenuBar(), path));
         Ui.flush();
     }
 
-    public static void click(Control view, String... itemPath) {
+    static void click(Control view, String... itemPath) {
         Hands.click(pointOn(view, itemPath));
     }
 
-    public static Point pointOn(Control view, String... itemPath) {
+    static Point pointOn(Control view, String... itemPath) {
         TreeItem item = Ui.call(() -> Screen.item(view, itemPath));
         // A tree lays out and scrolls in its own time.
         Ui.waitUntil(
@@ -108,7 +108,7 @@ public final class Desk {
     }
 
     /** Closes all editors, and opens the active one again from the text that the platform would have saved. */
-    public static Control reopened(UnaryOperator<String> tamper) {
+    static Control reopened(UnaryOperator<String> tamper) {
         return Ui.call(() -> {
             IEditorPart editor = page().getActiveEditor();
             IEditorReference[] reference = {(IEditorReference) page().getReference(editor)};
@@ -130,7 +130,7 @@ public final class Desk {
         });
     }
 
-    public Desk focus() {
+    Desk focus() {
         Ui.waitUntil("the diagram to have the focus", () -> {
             Ui.window().getShell().forceActive();
             page().activate(editor);
@@ -141,31 +141,31 @@ public final class Desk {
         return this;
     }
 
-    public IEditorPart editor() {
+    IEditorPart editor() {
         return editor;
     }
 
-    public Control control() {
+    Control control() {
         return Ui.call(() -> controlOf(editor));
     }
 
-    public Playback playback() {
+    Playback playback() {
         return editor.getAdapter(Playback.class);
     }
 
-    public DiagramViewer viewer() {
+    DiagramViewer viewer() {
         return editor.getAdapter(PlayPage.class).diagram().viewer();
     }
 
     /** The names of the diagram's rows. */
-    public List<String> rows() {
+    List<String> rows() {
         return Ui.call(() -> viewer().diagram().rows().stream()
                 .map(row -> row.subject().name())
                 .toList());
     }
 
     /** The names of the rows that have a mark. For the UI thread. */
-    public List<String> marked(Mark mark) {
+    List<String> marked(Mark mark) {
         return viewer().diagram().rows().stream()
                 .filter(row -> viewer().marksOf(row).contains(mark))
                 .map(row -> row.subject().name())
@@ -173,7 +173,7 @@ public final class Desk {
     }
 
     /** The first row of this name. For the UI thread. */
-    public Part<Event> row(String name) {
+    Part<Event> row(String name) {
         return viewer().diagram().rows().stream()
                 .filter(row -> row.subject().name().equals(name))
                 .findFirst()
@@ -181,7 +181,7 @@ public final class Desk {
     }
 
     /** Scrolls to a row, and gives a place in it: so far from the left, or from the right if negative. */
-    public Point pointOn(String rowName, int x) {
+    Point pointOn(String rowName, int x) {
         Ui.settle();
         return Ui.call(() -> {
             viewer().reveal(row(rowName));
@@ -190,19 +190,19 @@ public final class Desk {
         });
     }
 
-    public Point pointOn(Part<?> part) {
+    Point pointOn(Part<?> part) {
         return Ui.call(() -> {
             Rectangle bounds = viewer().boundsOf(part);
             return viewer().control().toDisplay(bounds.x + bounds.width / 2, bounds.y + 8);
         });
     }
 
-    public void goTo(String rowName) {
+    void goTo(String rowName) {
         Hands.click(pointOn(rowName, 200));
         expectAt(rowName);
     }
 
-    public void expectAt(String rowName) {
+    void expectAt(String rowName) {
         try {
             Ui.waitUntil(
                     "the cursor at " + rowName, () -> playback().row().name().equals(rowName));
@@ -212,12 +212,12 @@ public final class Desk {
         }
     }
 
-    public void expectAtSeq(int seq) {
+    void expectAtSeq(int seq) {
         Ui.waitUntil("the cursor at row " + seq, () -> playback().cursor() == seq);
     }
 
     /** Chooses from the diagram's context menu. */
-    public void chooseInDiagram(String... path) {
+    void chooseInDiagram(String... path) {
         Ui.run(() -> Screen.choose(viewer().control().getMenu(), path));
         Ui.flush();
     }

@@ -10,39 +10,35 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 
 /** A real mouse and keyboard, through xdotool. The events arrive later, so a test waits for their effect. */
-public final class Hands {
+final class Hands {
     private Hands() {}
 
     /** Keys as X names them: {@code Down}, {@code ctrl+f}. */
-    public static void press(String... keys) {
+    static void press(String... keys) {
         xdotool(Stream.concat(Stream.of("key"), Stream.of(keys)).toArray(String[]::new));
     }
 
-    public static void type(String text) {
+    static void type(String text) {
         xdotool("type", "--", text);
     }
 
-    public static void click(Point onScreen) {
+    static void click(Point onScreen) {
         click(onScreen, "1");
     }
 
-    public static void rightClick(Point onScreen) {
-        click(onScreen, "3");
-    }
-
-    public static void doubleClick(Point onScreen) {
+    static void doubleClick(Point onScreen) {
         click(onScreen, "--repeat", "2", "--delay", "20", "1");
     }
 
-    public static void click(Control control) {
+    static void click(Control control) {
         click(Ui.call(() -> control.toDisplay(control.getSize().x / 2, control.getSize().y / 2)));
     }
 
-    public static void hover(Point at) {
+    static void hover(Point at) {
         xdotool(("mousemove %d %d mousemove %d %d".formatted(at.x - 1, at.y, at.x, at.y)).split(" "));
     }
 
-    public static void drag(Point from, Point to) {
+    static void drag(Point from, Point to) {
         Ui.flush();
         xdotool("mousemove %d %d mousedown 1 mousemove %d %d mousemove %d %d mouseup 1"
                 .formatted(from.x, from.y, (from.x + to.x) / 2, (from.y + to.y) / 2, to.x, to.y)
@@ -50,7 +46,7 @@ public final class Hands {
     }
 
     /** Waits until a window with such a title has the keyboard, be it the system's own or another process's. */
-    public static void awaitWindow(String title) {
+    static void awaitWindow(String title) {
         Ui.poll("the window " + title, () -> {
             try {
                 Process query = new ProcessBuilder("xdotool", "getwindowfocus", "getwindowname").start();

@@ -24,11 +24,11 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 
 /** Reads what the widgets show. Every method is for the UI thread. */
-public final class Screen {
+final class Screen {
     private Screen() {}
 
     /** The widgets of a type at or below a control, hidden ones left out. */
-    public static <T> List<T> all(Control root, Class<T> type) {
+    static <T> List<T> all(Control root, Class<T> type) {
         List<T> found = new ArrayList<>();
         if (type.isInstance(root)) {
             found.add(type.cast(root));
@@ -41,12 +41,12 @@ public final class Screen {
         return found;
     }
 
-    public static <T> T first(Control root, Class<T> type) {
+    static <T> T first(Control root, Class<T> type) {
         return all(root, type).stream().findFirst().orElseThrow(() -> new AssertionError("No " + type.getSimpleName()));
     }
 
     /** All the text, with a line for each label and each tree item that is not folded away. */
-    public static String text(Control root) {
+    static String text(Control root) {
         StringJoiner text = new StringJoiner("\n");
         for (Control control : all(root, Control.class)) {
             if (control instanceof Tree tree) {
@@ -67,7 +67,7 @@ public final class Screen {
     }
 
     /** Where on the screen the link with this text begins. */
-    public static Point pointOnLink(Control root, String link) {
+    static Point pointOnLink(Control root, String link) {
         StyledText box = all(root, StyledText.class).stream()
                 .filter(it -> it.getText().contains(link))
                 .findFirst()
@@ -76,12 +76,12 @@ public final class Screen {
         return box.toDisplay(corner.x, corner.y + box.getLineHeight() / 2);
     }
 
-    public static List<TreeItem> items(Tree tree) {
+    static List<TreeItem> items(Tree tree) {
         return inSight(tree.getItems()).toList();
     }
 
     /** The first item whose text starts with the last of these, below one that starts with the one before, and so on. */
-    public static TreeItem item(Control root, String... starts) {
+    static TreeItem item(Control root, String... starts) {
         Tree tree = first(root, Tree.class);
         TreeItem[] among = tree.getItems();
         TreeItem found = null;
@@ -99,14 +99,14 @@ public final class Screen {
     }
 
     /** Scrolls to an item, and gives a place on it. */
-    public static Point pointOn(TreeItem item) {
+    static Point pointOn(TreeItem item) {
         item.getParent().showItem(item);
         Rectangle bounds = item.getBounds(0);
         return item.getParent().toDisplay(bounds.x + 30, bounds.y + bounds.height / 2);
     }
 
     /** The item at the end of a path of texts, each menu being filled as if it had been opened. */
-    public static MenuItem menuItem(Menu menu, String... path) {
+    static MenuItem menuItem(Menu menu, String... path) {
         List<MenuItem> items = opened(menu);
         MenuItem found = items.stream()
                 .filter(item -> label(item).startsWith(path[0]))
@@ -115,14 +115,14 @@ public final class Screen {
         return path.length == 1 ? found : menuItem(found.getMenu(), Arrays.copyOfRange(path, 1, path.length));
     }
 
-    public static void choose(Menu menu, String... path) {
+    static void choose(Menu menu, String... path) {
         MenuItem item = menuItem(menu, path);
         assertTrue(item.isEnabled(), label(item) + " is disabled");
         item.setSelection(!item.getSelection());
         item.notifyListeners(SWT.Selection, new Event());
     }
 
-    public static List<String> labels(Menu menu) {
+    static List<String> labels(Menu menu) {
         return opened(menu).stream()
                 .map(Screen::label)
                 .filter(label -> !label.isEmpty())

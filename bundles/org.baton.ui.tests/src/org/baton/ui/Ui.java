@@ -17,22 +17,22 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 
 /** A test's way to the UI thread. Nothing here waits for longer than {@link #TIMEOUT}. */
-public final class Ui {
+final class Ui {
     static final Duration TIMEOUT = Duration.ofSeconds(Long.getLong("baton.ui.timeout", 60));
     private static final Duration POLL_INTERVAL = Duration.ofMillis(10);
 
     private Ui() {}
 
-    public static Display display() {
+    static Display display() {
         return PlatformUI.getWorkbench().getDisplay();
     }
 
-    public static IWorkbenchWindow window() {
+    static IWorkbenchWindow window() {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
     }
 
     /** Evaluates on the UI thread. What it throws fails the test. */
-    public static <T> T call(Callable<T> query) {
+    static <T> T call(Callable<T> query) {
         FutureTask<T> task = new FutureTask<>(query);
         display().asyncExec(task);
         try {
@@ -44,7 +44,7 @@ public final class Ui {
         }
     }
 
-    public static void run(Runnable action) {
+    static void run(Runnable action) {
         call(() -> {
             action.run();
             return null;
@@ -52,7 +52,7 @@ public final class Ui {
     }
 
     /** Returns once the UI thread has handled the events that are waiting. */
-    public static void flush() {
+    static void flush() {
         run(() -> {
             while (display().readAndDispatch()) {
                 // Dispatching is the work.
@@ -61,7 +61,7 @@ public final class Ui {
     }
 
     /** Returns once what has been asked for is laid out and painted, so that widgets are where they say they are. */
-    public static void settle() {
+    static void settle() {
         flush();
         AtomicBoolean painted = new AtomicBoolean();
         Shell shell = call(() -> window().getShell());
@@ -76,7 +76,7 @@ public final class Ui {
     }
 
     /** Waits until the condition, evaluated on the UI thread, holds. */
-    public static void waitUntil(String what, BooleanSupplier condition) {
+    static void waitUntil(String what, BooleanSupplier condition) {
         poll(what, () -> call(condition::getAsBoolean));
     }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.baton.catalog.Catalog;
+import org.baton.lang.Phrases;
 import org.baton.ui.editor.Layouts;
 import org.baton.ui.editor.ProcedureEditor;
 import org.baton.ui.editor.ProcedureInput;
@@ -73,7 +74,7 @@ final class BatonWindowAdvisor extends WorkbenchWindowAdvisor {
             if (changes.contains(Playback.Change.RUN)) {
                 String title = playback.map(it -> Wording.title(it.program().procedure()))
                         .orElse("");
-                getWindowConfigurer().setTitle(Wording.join(" – ", title, "Baton"));
+                getWindowConfigurer().setTitle(Phrases.join(" – ", title, "Baton"));
             }
         });
     }

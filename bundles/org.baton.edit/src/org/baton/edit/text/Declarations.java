@@ -50,11 +50,6 @@ public final class Declarations {
         return rewrite.focusOnLast();
     }
 
-    /** The text with that line, for a gesture that goes on to use what it declares. */
-    public static Source with(Source source, Kind kind, String text) {
-        return add(new Rewrite(source), kind, text).done("").result();
-    }
-
     private static Optional<Span> last(Source source, Kind kind) {
         Unit unit = source.program().root();
         if (kind == Kind.START) {

@@ -3,6 +3,7 @@ package org.baton.ui.capture;
 import java.util.List;
 import org.baton.capture.Attempt;
 import org.baton.capture.Verdict;
+import org.baton.lang.Phrases;
 import org.baton.ui.run.Wording;
 import org.baton.ui.widgets.Hue;
 import org.baton.ui.widgets.Line;
@@ -41,7 +42,7 @@ final class AttemptLines {
                                         .muted(it.number() + "  ")
                                         .append(verdict(it.verdict()))
                                         .text("  "
-                                                + Wording.join(
+                                                + Phrases.join(
                                                         ", ",
                                                         Wording.title(
                                                                 it.program().procedure()),

@@ -8,6 +8,7 @@ import org.baton.engine.compare.Difference;
 import org.baton.engine.compare.Pair;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.Trace;
+import org.baton.lang.Phrases;
 import org.baton.ui.run.Wording;
 import org.baton.ui.widgets.Hue;
 import org.baton.ui.widgets.Line;
@@ -65,7 +66,7 @@ final class PairLines {
                         difference.change() == Change.ADDED ? new Prose() : value(difference, difference.before()))
                 .beside(difference.change() == Change.REMOVED ? new Prose() : value(difference, difference.after()))
                 .detail(() -> new Prose()
-                        .bold(Wording.join(
+                        .bold(Phrases.join(
                                 " ",
                                 difference.ie().isEmpty() ? "The step is" : difference.ie() + " is",
                                 difference.change().id()))

@@ -12,6 +12,7 @@ import org.baton.edit.form.FileForms;
 import org.baton.edit.gesture.Numbers;
 import org.baton.engine.Scenario;
 import org.baton.lang.BadInputException;
+import org.baton.lang.Phrases;
 import org.baton.lang.Printer;
 import org.baton.lang.Problem;
 import org.baton.ui.commands.Commands;
@@ -24,7 +25,6 @@ import org.baton.ui.files.FileLists;
 import org.baton.ui.files.ImportWizard;
 import org.baton.ui.run.ActivePlayback;
 import org.baton.ui.run.Playback;
-import org.baton.ui.run.Wording;
 import org.baton.ui.session.Session;
 import org.baton.ui.session.SessionView;
 import org.baton.ui.sheet.Dialogs;
@@ -226,7 +226,7 @@ public final class EditHandler extends AbstractHandler implements IExecutableExt
 
         private static void add(IContributionManager menu, String id, String verb, Optional<String> what) {
             org.eclipse.jface.action.IAction item =
-                    Items.push(Wording.join(" ", verb, what.orElse("")), () -> Commands.run(id));
+                    Items.push(Phrases.join(" ", verb, what.orElse("")), () -> Commands.run(id));
             item.setActionDefinitionId(Commands.PREFIX + id);
             item.setEnabled(what.isPresent());
             menu.add(item);

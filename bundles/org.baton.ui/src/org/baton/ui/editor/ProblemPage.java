@@ -9,9 +9,9 @@ import org.baton.edit.Source;
 import org.baton.edit.Span;
 import org.baton.lang.BadInputException;
 import org.baton.lang.Location;
+import org.baton.lang.Phrases;
 import org.baton.lang.Problem;
 import org.baton.lang.TextFile;
-import org.baton.ui.run.Wording;
 import org.baton.ui.widgets.Hue;
 import org.baton.ui.widgets.Prose;
 import org.baton.ui.widgets.ProseBox;
@@ -53,7 +53,7 @@ final class ProblemPage extends Composite {
     private void describe(Problem problem, ProcedureInput input, boolean editable, Prose prose) {
         Location at = problem.location();
         String place = at.line() == 0 ? "" : "Line " + at.line() + ", column " + at.column();
-        prose.heading(Wording.join(" of ", place, at.file().equals(input.name()) ? "" : at.file()));
+        prose.heading(Phrases.join(" of ", place, at.file().equals(input.name()) ? "" : at.file()));
         prose.text(problem.message() + "  ");
         if (editable && at.file().equals(input.name())) {
             prose.link("Go to it", () -> ProcedureEditor.openSource(input, Span.of(at)));

@@ -20,8 +20,8 @@ import org.baton.ui.run.ActivePlayback;
 import org.baton.ui.run.Move;
 import org.baton.ui.run.Playback;
 import org.baton.ui.session.Session;
+import org.baton.ui.widgets.Editors;
 import org.baton.ui.widgets.Widgets;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -33,7 +33,6 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPersistableEditor;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.MultiPageEditorPart;
 
 /**
@@ -53,14 +52,7 @@ public final class ProcedureEditor extends MultiPageEditorPart implements IPersi
     private Optional<Pages> pages = Optional.empty();
 
     private static Optional<ProcedureEditor> editor(IWorkbenchPage page, ProcedureInput input) {
-        try {
-            return page.openEditor(input, ID) instanceof ProcedureEditor editor
-                    ? Optional.of(editor)
-                    : Optional.empty();
-        } catch (PartInitException e) {
-            ILog.of(ProcedureEditor.class).log(e.getStatus());
-            return Optional.empty();
-        }
+        return Editors.open(page, input, ID, ProcedureEditor.class);
     }
 
     /** Opens it, or brings it to the front. Gives nothing if it cannot be played, which the editor then explains. */
@@ -82,7 +74,7 @@ public final class ProcedureEditor extends MultiPageEditorPart implements IPersi
     }
 
     /** Opens a text that has no file yet, on the Design page. */
-    public static void openUntitled(IWorkbenchPage page, String name, String text) {
+    static void openUntitled(IWorkbenchPage page, String name, String text) {
         editor(page, ProcedureInput.untitled(name, text)).ifPresent(editor -> editor.show(Page.DESIGN));
     }
 

@@ -11,11 +11,11 @@ import org.baton.edit.Source;
 import org.baton.edit.document.ProcedureDocument;
 import org.baton.lang.Program;
 import org.baton.ui.widgets.Icon;
+import org.baton.ui.widgets.LastingInput;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IElementFactory;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPersistableElement;
@@ -25,7 +25,7 @@ import org.eclipse.ui.IPersistableElement;
  *
  * @param name the id in the catalogue, the absolute path of the file, or the title of the text
  */
-public record ProcedureInput(boolean shipped, String name) implements IEditorInput, IPersistableElement {
+public record ProcedureInput(boolean shipped, String name) implements LastingInput {
     /** The last good version of each that is being edited. */
     private static final Map<ProcedureInput, Source> EDITED = new ConcurrentHashMap<>();
 
@@ -123,12 +123,6 @@ public record ProcedureInput(boolean shipped, String name) implements IEditorInp
     @NonNullByDefault({})
     public void saveState(IMemento memento) {
         memento.putString(shipped ? "id" : "file", name);
-    }
-
-    @Override
-    @NonNullByDefault({})
-    public <T> T getAdapter(Class<T> type) {
-        return null;
     }
 
     /** Reads what {@link ProcedureInput#saveState} wrote. */

@@ -10,10 +10,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.baton.lang.Phrases;
 import org.baton.ui.commands.Commands;
 import org.baton.ui.commands.Items;
 import org.baton.ui.editor.ProcedureInput;
-import org.baton.ui.run.Wording;
 import org.baton.ui.widgets.Icon;
 import org.baton.ui.widgets.Line;
 import org.baton.ui.widgets.LineTree;
@@ -62,7 +62,7 @@ public final class UserFolders {
                     .detail(() -> new Prose().text(folder.toString()));
             for (Path file : files(folder)) {
                 String title = file.getFileName().toString().replaceFirst("(?i)\\.baton$", "");
-                if (Wording.matches(name + " " + title, wanted)) {
+                if (Phrases.matches(name + " " + title, wanted)) {
                     section.add(
                             new Line(title, new Prose().text(title)).subject(subject.apply(ProcedureInput.of(file))));
                 }

@@ -12,6 +12,7 @@ import org.baton.diagram.chart.Event;
 import org.baton.diagram.chart.View;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.Trace;
+import org.baton.lang.Phrases;
 import org.baton.model.Activity;
 import org.baton.model.Procedure;
 import org.baton.ui.commands.PlaybackHandler;
@@ -57,7 +58,7 @@ public final class AboutProcedure extends PlaybackHandler {
                 steps.computeIfAbsent(reason, it -> new LinkedHashSet<>()).add(step);
         for (Event event : Chart.allBranches(trace.program(), View.FILE).events()) {
             if (event.source() instanceof Activity step && step.getInferred() != null) {
-                note.accept(step.getInferred(), Wording.join("  ", event.number(), event.name()));
+                note.accept(step.getInferred(), Phrases.join("  ", event.number(), event.name()));
             }
         }
         Set<String> inModel = Set.copyOf(steps.keySet());

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.baton.lang.CsvTable;
+import org.baton.lang.Phrases;
 import org.baton.lang.Vocabulary;
 import org.baton.model.Term;
-import org.baton.ui.run.Wording;
 import org.baton.ui.widgets.Prose;
 
 /** The abbreviations in {@code glossary.csv}, with what the dictionary says of node types, protocols and interfaces. */
@@ -36,8 +36,8 @@ final class Glossary {
     Prose matching(String wanted) {
         Prose prose = new Prose();
         meanings.entrySet().stream()
-                .filter(entry -> Wording.matches(entry.getKey() + " " + entry.getValue(), wanted))
-                .sorted(Comparator.comparing(entry -> !Wording.matches(entry.getKey(), wanted)))
+                .filter(entry -> Phrases.matches(entry.getKey() + " " + entry.getValue(), wanted))
+                .sorted(Comparator.comparing(entry -> !Phrases.matches(entry.getKey(), wanted)))
                 .forEach(entry -> prose.line().bold(entry.getKey()).text("\t" + entry.getValue()));
         return prose.isEmpty() ? prose.muted("No entry matches.") : prose;
     }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.baton.diagram.network.Network;
+import org.baton.lang.Phrases;
 import org.baton.ui.commands.PlainKeys;
 import org.baton.ui.gef.NetworkViewer;
 import org.baton.ui.run.Move;
@@ -128,7 +129,7 @@ public final class NetworkPane extends Composite {
         return viewer.nodeAt(at)
                 .map(id -> active.get()
                         .flatMap(playback -> playback.trace().lifeline(id))
-                        .map(node -> Wording.join(", ", node.type(), node.address()))
+                        .map(node -> Phrases.join(", ", node.type(), node.address()))
                         .orElse(""))
                 .or(() -> viewer.messageAt(at).map(row -> "Go to " + Wording.step(row)))
                 .orElse("");

@@ -8,6 +8,7 @@ import org.baton.engine.trace.Commentary;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.RowKind;
 import org.baton.engine.trace.Trace;
+import org.baton.lang.Phrases;
 import org.baton.model.Activity;
 import org.baton.model.Procedure;
 import org.baton.ui.commands.Commands;
@@ -53,15 +54,15 @@ final class Explanation {
         Prose prose = new Prose().bold(Wording.step(row), row.kind() == RowKind.STALL ? Hue.BAD : Hue.TEXT);
         prose.bold(row.lost() ? "  lost" : "", Hue.BAD);
         prose.muted("    "
-                + Wording.join(
+                + Phrases.join(
                         " · ", Wording.route(trace, row.route()), row.route().interfaceName(), text.citation()));
         return remarks(prose.line().text(text.explanation()), text.inferred(), text.notes());
     }
 
     private static Prose unplayed(Event event) {
-        Prose prose = new Prose().bold(Wording.join("  ", event.number(), event.name()));
+        Prose prose = new Prose().bold(Phrases.join("  ", event.number(), event.name()));
         prose.muted("    "
-                        + Wording.join(
+                        + Phrases.join(
                                 " · ",
                                 "not played in this scenario",
                                 event.details().condition()))

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.baton.engine.Scenario;
 import org.baton.engine.plane.PacketPath;
 import org.baton.engine.trace.Lifeline;
@@ -13,11 +12,11 @@ import org.baton.engine.trace.Route;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.RowKind;
 import org.baton.engine.trace.Trace;
+import org.baton.lang.Phrases;
 import org.baton.model.Procedure;
 import org.baton.model.Titled;
 import org.baton.ui.widgets.Hue;
 import org.baton.ui.widgets.Prose;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** How the workbench names the parts of a run. */
 public final class Wording {
@@ -30,12 +29,15 @@ public final class Wording {
 
     /** As in {@code TS 23.401 5.5.1.2.2, Release 9}. */
     public static String source(Procedure procedure) {
-        return join(", ", join(" ", procedure.getSpecification(), procedure.getClause()), procedure.getEdition());
+        return Phrases.join(
+                ", ", Phrases.join(" ", procedure.getSpecification(), procedure.getClause()), procedure.getEdition());
     }
 
     /** As in {@code 4a Create Session Response}. */
     public static String step(Row row) {
-        return row.kind() == RowKind.START ? "Start" : join("  ", row.position().step(), row.name());
+        return row.kind() == RowKind.START
+                ? "Start"
+                : Phrases.join("  ", row.position().step(), row.name());
     }
 
     /** As in {@code step 4a}. */
@@ -88,23 +90,6 @@ public final class Wording {
 
     public static String time(long ms) {
         return String.format(Locale.ROOT, "%,d ms", ms);
-    }
-
-    /** Whether a text has every word of a filter, in any order and letter case. */
-    public static boolean matches(String text, String filter) {
-        return Stream.of(filter.toLowerCase(Locale.ROOT).split("\\s+"))
-                .allMatch(text.toLowerCase(Locale.ROOT)::contains);
-    }
-
-    /** Joins the parts that are there. */
-    public static String join(String separator, @Nullable String... parts) {
-        StringJoiner joined = new StringJoiner(separator);
-        for (String part : parts) {
-            if (part != null && !part.isEmpty()) {
-                joined.add(part);
-            }
-        }
-        return joined.toString();
     }
 
     private static String nodes(Trace trace, List<String> ids) {

@@ -2,7 +2,7 @@ package org.baton.ui.sheet;
 
 import java.util.List;
 import java.util.Optional;
-import org.baton.ui.run.Wording;
+import org.baton.lang.Phrases;
 import org.baton.ui.widgets.Widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -51,7 +51,7 @@ public final class PickList {
 
     /** Those that have each word that was typed. */
     private void show(String typed) {
-        list.setItems(choices.stream().filter(it -> Wording.matches(it, typed)).toArray(String[]::new));
+        list.setItems(choices.stream().filter(it -> Phrases.matches(it, typed)).toArray(String[]::new));
         list.deselectAll();
     }
 

@@ -71,10 +71,7 @@ final class FindBar {
     }
 
     private Button button(int style, String text, Runnable action) {
-        Button button = new Button(strip, style);
-        button.setFont(Widgets.denseFont());
-        button.setText(text);
-        button.addListener(SWT.Selection, event -> action.run());
+        Button button = Widgets.button(strip, style, text, action);
         GridDataFactory.fillDefaults().applyTo(button);
         return button;
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.baton.engine.trace.Row;
+import org.baton.lang.Phrases;
 import org.baton.training.Sitting;
 import org.baton.training.lesson.Page;
 import org.baton.training.question.Kind;
@@ -45,7 +46,7 @@ final class Feedback {
     private static Prose step(Prose prose, Run run, Row row, String citation) {
         String clause = citation.isEmpty() ? row.commentary().citation() : citation;
         return prose.bold(Wording.step(row))
-                .muted("    " + Wording.join(" · ", Wording.route(run.trace(), row.route()), clause));
+                .muted("    " + Phrases.join(" · ", Wording.route(run.trace(), row.route()), clause));
     }
 
     static Prose marks(Sitting sitting, IntConsumer review) {

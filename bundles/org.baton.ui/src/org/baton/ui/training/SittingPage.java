@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.baton.lang.Phrases;
 import org.baton.training.Sitting;
 import org.baton.training.lesson.Page;
 import org.baton.training.progress.Mode;
@@ -14,7 +15,6 @@ import org.baton.ui.play.RunDiagram;
 import org.baton.ui.run.ActivePlayback;
 import org.baton.ui.run.Following;
 import org.baton.ui.run.Playback;
-import org.baton.ui.run.Wording;
 import org.baton.ui.widgets.ProseBox;
 import org.baton.ui.widgets.Widgets;
 import org.eclipse.jface.resource.JFaceResources;
@@ -93,7 +93,7 @@ final class SittingPage extends Composite {
                 .map(page -> playback.isPresent() ? shownRun(page) : page.run())
                 .ifPresent(run -> {
                     String procedure = sitting.mode() == Mode.LESSON ? run.title() : "";
-                    Widgets.remark(titles, Wording.join(": ", procedure, run.premise()));
+                    Widgets.remark(titles, Phrases.join(": ", procedure, run.premise()));
                 });
         Parts.label(
                 bar,

@@ -11,9 +11,9 @@ import org.baton.engine.trace.ContextEntry.Change;
 import org.baton.engine.trace.Lifeline;
 import org.baton.engine.trace.Trace;
 import org.baton.engine.value.Group;
+import org.baton.lang.Phrases;
 import org.baton.model.Lifetime;
 import org.baton.ui.run.Subject;
-import org.baton.ui.run.Wording;
 import org.baton.ui.widgets.Hue;
 import org.baton.ui.widgets.Icon;
 import org.baton.ui.widgets.Line;
@@ -123,7 +123,7 @@ final class ContextLines {
             // The new value comes first, since a narrow view cuts off the end.
             case CHANGED ->
                 new Prose().text(name + "  ").text(value, Hue.NOTICE).muted("  was " + entry.old());
-            case DELETED -> new Prose().struck(Wording.join("  ", name, value), Hue.BAD);
+            case DELETED -> new Prose().struck(Phrases.join("  ", name, value), Hue.BAD);
         };
     }
 

@@ -135,7 +135,7 @@ public final class FindView extends PlaybackView {
                                         Search.Found::program,
                                         it -> Wording.title(it.program().procedure()),
                                         it -> line(
-                                                Wording.join(
+                                                Phrases.join(
                                                         "  ",
                                                         it.position().step(),
                                                         it.name(),

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.baton.catalog.Catalog;
 import org.baton.engine.Scenario;
+import org.baton.lang.Phrases;
 import org.baton.model.NamedScenario;
 import org.baton.ui.editor.ProcedureEditor;
 import org.baton.ui.editor.ProcedureInput;
@@ -87,12 +88,12 @@ public final class ProceduresView extends ViewPart {
 
     private Optional<Line> line(Catalog.Entry entry, String wanted) {
         ProcedureInput input = ProcedureInput.ofCatalog(entry.id());
-        String source = Wording.join(", ", entry.specification() + " " + entry.clause(), entry.edition());
-        String words = Wording.join(" ", entry.title(), entry.label(), entry.id(), source);
+        String source = Phrases.join(", ", entry.specification() + " " + entry.clause(), entry.edition());
+        String words = Phrases.join(" ", entry.title(), entry.label(), entry.id(), source);
         Line line = new Line(entry.id(), new Prose().text(entry.label()))
                 .subject(new Target(input, Optional.empty()))
                 .detail(() -> new Prose().bold(entry.title()).line().text(source));
-        if (Wording.matches(words, wanted)) {
+        if (Phrases.matches(words, wanted)) {
             return Optional.of(line.open(active().equals(Optional.of(input))).addLater(() -> scenarios(input, "", "")));
         }
         List<Line> scenarios = scenarios(input, words, wanted);
@@ -103,7 +104,7 @@ public final class ProceduresView extends ViewPart {
 
     private static List<Line> scenarios(ProcedureInput input, String words, String wanted) {
         return input.load().procedure().getScenarios().stream()
-                .filter(named -> Wording.matches(Wording.join(" ", words, named.getTitle(), named.getName()), wanted))
+                .filter(named -> Phrases.matches(Phrases.join(" ", words, named.getTitle(), named.getName()), wanted))
                 .map(named -> new Line(named.getName(), new Prose().text(Wording.title(named), Hue.ACCENT))
                         .subject(new Target(input, Optional.of(named)))
                         .detail(() -> new Prose()

@@ -72,7 +72,7 @@ final class Sheets {
     private void procedure(Procedure procedure) {
         title(Wording.title(procedure), Objects.toString(procedure.getDescription(), ""));
         fact("Id", procedure.getName(), "Its name on the command line.");
-        fact("Clause", Wording.join(" ", procedure.getSpecification(), procedure.getClause()), "");
+        fact("Clause", Phrases.join(" ", procedure.getSpecification(), procedure.getClause()), "");
         fact("Edition", Objects.toString(procedure.getEdition(), ""), "");
         userPlane();
         if (!procedure.getOmissions().isEmpty()) {
@@ -94,8 +94,8 @@ final class Sheets {
                 .findFirst();
         fact(
                 "Interface",
-                Wording.join(", ", route.interfaceName(), route.protocol()),
-                Wording.join("\n", Values.meaning(link), Values.meaning(vocabulary.protocol(route.protocol()))));
+                Phrases.join(", ", route.interfaceName(), route.protocol()),
+                Phrases.join("\n", Values.meaning(link), Values.meaning(vocabulary.protocol(route.protocol()))));
         fact("Clause", text.citation(), "");
         fact("Inferred", text.inferred(), "");
         text.notes().forEach(note -> fact("Note", note, ""));
@@ -114,7 +114,7 @@ final class Sheets {
         Prose text = new Prose().text(ie.name()).text(ie.inferred() ? " (inferred)" : "", Hue.NOTICE);
         text.text(ie.value() instanceof Atom ? "  " + ie.value() : "", Hue.ACCENT)
                 .muted("  " + meaning);
-        String remark = Wording.join(" ", meaning, ie.inferred() ? "Inferred: the clause does not list this IE." : "");
+        String remark = Phrases.join(" ", meaning, ie.inferred() ? "Inferred: the clause does not list this IE." : "");
         Line line = new Line(ie.name(), text).subject(carried).detail(() -> Values.detail(trace, carried, remark));
         return Values.withParts(line, trace, ie.name(), ie.value());
     }
@@ -198,11 +198,11 @@ final class Sheets {
     }
 
     private void unplayed(Event event) {
-        title(Wording.join("  ", event.number(), event.name()), "");
+        title(Phrases.join("  ", event.number(), event.name()), "");
         fact("Route", Wording.route(trace, Route.along(event.nodes())), "");
         fact(
                 "Interface",
-                Wording.join(", ", event.link().interfaceName(), event.link().protocol()),
+                Phrases.join(", ", event.link().interfaceName(), event.link().protocol()),
                 "");
         fact("Condition", event.details().condition(), "");
         if (event.source() instanceof Message message) {
