@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.baton.capture.wire.Observed;
 import org.baton.engine.Scenario;
 import org.baton.engine.trace.Choices;
-import org.baton.lang.OptionInfo;
 import org.baton.lang.Program;
 
 /** One try at a procedure in a capture, and the verdict on it. */
@@ -45,16 +44,7 @@ public final class Attempt {
 
     /** It has each option that the capture tells, and any other that is not at its default. */
     public Scenario scenario() {
-        Map<String, String> values = new LinkedHashMap<>();
-        Choices choices = fit.flow.choices();
-        for (OptionInfo option : program().offeredOptions()) {
-            String name = option.name();
-            boolean told = !untold().contains(name) && !choices.ignored().contains(name);
-            if (told || fit.flow.scenario().values().containsKey(name)) {
-                values.put(name, choices.value(name));
-            }
-        }
-        return new Scenario(values, fit.flow.scenario().cancelAfter(), null);
+        return fit.scenario;
     }
 
     /** The options that the capture cannot tell. */

@@ -1,8 +1,13 @@
 package org.baton.capture;
 
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.baton.engine.Scenario;
+import org.baton.engine.trace.Choices;
+import org.baton.lang.OptionInfo;
 import org.baton.lang.Program;
 
 /** The best reading of a sketch, and the judgement on it. Attempts with the same sketch share it. */
@@ -31,6 +36,7 @@ final class Fit {
 
     final Optional<Deviation> deviation;
     final Verdict verdict;
+    final Scenario scenario;
 
     Fit(Sketch sketch, ScenarioSearch.Result best, List<String> rivals) {
         this.sketch = sketch;
@@ -44,8 +50,22 @@ final class Fit {
             beforeStart.and(alignment.owed());
         }
         deviation = firstDeviation();
+        scenario = told();
         boolean whole = alignment.awaited().isEmpty() && beforeStart.isEmpty();
         verdict = deviation.isPresent() ? Verdict.DEVIATES : whole ? Verdict.CONFORMS : Verdict.INCOMPLETE;
+    }
+
+    private Scenario told() {
+        Map<String, String> values = new LinkedHashMap<>();
+        Choices choices = flow.choices();
+        for (OptionInfo option : program.offeredOptions()) {
+            String name = option.name();
+            boolean told = !untold.contains(name) && !choices.ignored().contains(name);
+            if (told || flow.scenario().values().containsKey(name)) {
+                values.put(name, choices.value(name));
+            }
+        }
+        return new Scenario(values, flow.scenario().cancelAfter(), null);
     }
 
     /** The flow's message that a mark is; else -1. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.baton.capture.wire.Cause;
 import org.baton.capture.wire.Observed;
+import org.baton.lang.Titles;
 
 /** Puts a verdict into words. */
 record Reasons(Fit fit, List<Observed> messages) {
@@ -42,9 +43,12 @@ record Reasons(Fit fit, List<Observed> messages) {
                     case TOO_EARLY -> " comes too early; expected first " + steps(deviation.instead());
                     case UNEXPECTED ->
                         deviation.instead().isEmpty()
-                                ? " is not in the procedure ("
-                                        + fit.program.procedure().getSpecification() + " "
-                                        + fit.program.procedure().getClause() + ")"
+                                ? " is not in "
+                                        + (Titles.citation(fit.program.procedure()) + " "
+                                                        + fit.program
+                                                                .procedure()
+                                                                .getName())
+                                                .strip()
                                 : " is not expected; expected " + steps(deviation.instead());
                     case WRONG_CAUSE -> wrongCause(message, fit.flow.messages().get(fit.step(deviation.mark())));
                 };

@@ -2,10 +2,13 @@ package org.baton.cli;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.baton.capture.Attempt;
 import org.baton.capture.Verdict;
+import org.baton.engine.Scenario;
 import org.baton.export.table.Columns;
 import org.baton.export.table.Table;
 
@@ -14,6 +17,7 @@ final class CheckReport {
     private CheckReport() {}
 
     static Table<?> table(List<Attempt> attempts) {
+        Map<Scenario, String> flags = new IdentityHashMap<>();
         return new Table<>(attempts)
                 .number("attempt", Attempt::number)
                 .text("procedure", it -> it.program().procedure().getName())
@@ -21,7 +25,7 @@ final class CheckReport {
                 .text("verdict", it -> it.verdict().id())
                 .number("first_frame", Attempt::firstFrame)
                 .number("last_frame", Attempt::lastFrame)
-                .text("scenario", it -> ScenarioFlags.spell(it.scenario()))
+                .text("scenario", it -> flags.computeIfAbsent(it.scenario(), ScenarioFlags::spell))
                 .text("detail", Attempt::detail);
     }
 

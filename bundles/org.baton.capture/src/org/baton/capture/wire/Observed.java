@@ -47,8 +47,4 @@ public record Observed(
     Observed at(double otherSeconds) {
         return new Observed(frame, otherSeconds, from, to, signal, cause, ids, sequence);
     }
-
-    public Observed withIds(Map<String, String> otherIds) {
-        return new Observed(frame, seconds, from, to, signal, cause, otherIds, sequence);
-    }
 }
