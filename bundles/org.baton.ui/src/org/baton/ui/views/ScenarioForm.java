@@ -41,6 +41,7 @@ final class ScenarioForm extends Composite {
     private final Program program;
     private final Consumer<String> refuse;
     private final List<Runnable> updates = new ArrayList<>();
+    private int width;
 
     ScenarioForm(ScrolledComposite scroller, Playback playback, Consumer<String> refuse) {
         super(scroller, SWT.NONE);
@@ -69,9 +70,17 @@ final class ScenarioForm extends Composite {
         reflow();
     }
 
-    void reflow() {
+    /** Wrapping the meanings is slow, so a change of height alone does not do it. */
+    void resized() {
+        if (getParent().getClientArea().width != width) {
+            reflow();
+        }
+    }
+
+    private void reflow() {
         ScrolledComposite scroller = (ScrolledComposite) getParent();
-        scroller.setMinHeight(computeSize(scroller.getClientArea().width, SWT.DEFAULT).y);
+        width = scroller.getClientArea().width;
+        scroller.setMinHeight(computeSize(width, SWT.DEFAULT).y);
         layout(true, true);
     }
 

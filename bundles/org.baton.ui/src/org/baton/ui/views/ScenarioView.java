@@ -28,7 +28,7 @@ public final class ScenarioView extends PlaybackView {
         scroller.setShowFocusedControl(true);
         scroller.addListener(SWT.Resize, event -> {
             if (scroller.getContent() instanceof ScenarioForm form) {
-                form.reflow();
+                form.resized();
             }
         });
         return new Content(column, (playback, changes) -> {
