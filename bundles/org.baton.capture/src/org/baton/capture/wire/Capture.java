@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import org.baton.engine.verify.Progress;
@@ -49,8 +50,9 @@ public record Capture(List<Observed> messages, List<String> warnings) {
 
     static void add(Observed message, List<Observed> messages, String fileName) {
         if (messages.size() == MESSAGE_LIMIT) {
-            throw new BadInputException(fileName + ": there are more than the limit of " + MESSAGE_LIMIT
-                    + " signalling messages; save a part of the capture");
+            throw new BadInputException(
+                    fileName + ": there are more than the limit of " + String.format(Locale.ROOT, "%,d", MESSAGE_LIMIT)
+                            + " signalling messages; save a part of the capture");
         }
         messages.add(message);
     }
