@@ -1,13 +1,17 @@
 package org.baton.edit.gesture;
 
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.baton.catalog.Catalog;
 import org.baton.edit.Elements;
 import org.baton.edit.Span;
+import org.baton.edit.Traffic;
 import org.baton.edit.text.Code;
 import org.baton.edit.text.Declarations;
 import org.baton.edit.text.Rewrite;
@@ -23,12 +27,13 @@ import org.baton.model.Routine;
 import org.baton.model.Unit;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Knows which names suit a place, and declares in the file those that a user has made up. */
 public final class Terms {
     private Terms() {}
 
-    /** Those that the interfaces between two nodes allow, with the answers to what was last asked first. */
+    /** Those that suit the way from one node to another, with the answers to what was last asked first. */
     public static List<String> messagesBetween(Program program, Node from, Node to, int offset) {
         Vocabulary vocabulary = program.vocabulary();
         Set<String> protocols = protocols(vocabulary, from, to);
@@ -46,11 +51,33 @@ public final class Terms {
                 .ifPresent(asked -> vocabulary.messages(asked.getName()).stream()
                         .filter(type -> fits(type, protocols))
                         .forEach(type -> names.addAll(type.getAnswers())));
-        vocabulary.messageNames().stream()
+        List<String> ofProtocols = vocabulary.messageNames().stream()
                 .filter(name -> vocabulary.messages(name).stream().anyMatch(type -> fits(type, protocols)))
                 .sorted(String.CASE_INSENSITIVE_ORDER)
-                .forEach(names::add);
+                .toList();
+        names.addAll(narrowed(ofProtocols, program, from, to));
         return List.copyOf(names);
+    }
+
+    /** A protocol serves many interfaces, and the dictionary does not say which of them carries a message. */
+    private static List<String> narrowed(List<String> names, Program program, Node from, Node to) {
+        Set<String> usual = new HashSet<>(Traffic.between(from, to));
+        if (Collections.disjoint(names, usual)) {
+            return names;
+        }
+        Elements.all(program.root(), Message.class).stream()
+                .filter(it -> alike(it.getSender(), from) && alike(it.getReceiver(), to))
+                .forEach(it -> usual.add(it.getName()));
+        Set<String> shipped = Catalog.shipped().loader().dictionary().getMessageTypes().stream()
+                .map(MessageType::getName)
+                .collect(Collectors.toSet());
+        return names.stream()
+                .filter(it -> usual.contains(it) || !shipped.contains(it))
+                .toList();
+    }
+
+    private static boolean alike(@Nullable Node one, Node other) {
+        return one != null && !Collections.disjoint(one.getTypes(), other.getTypes());
     }
 
     private static boolean fits(MessageType type, Set<String> protocols) {
