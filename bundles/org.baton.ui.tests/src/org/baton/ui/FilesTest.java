@@ -11,6 +11,7 @@ import org.baton.ui.commands.Commands;
 import org.baton.ui.editor.ProcedureEditor.Page;
 import org.baton.ui.run.Playback;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -67,6 +68,24 @@ class FilesTest {
         Bench.expectText("# mine");
         assertTrue(Ui.call(() -> Bench.editor().isDirty()));
         assertEquals(Bench.SKETCH, Files.readString(file));
+    }
+
+    @Test
+    void closingOffersToSaveAHalfTypedField() throws IOException {
+        Path file = Bench.open(folder, Bench.SKETCH, Page.DESIGN);
+        Hands.click(Bench.field("Title"));
+        Hands.press("ctrl+a");
+        Hands.type("Half typed");
+        Ui.waitUntil(
+                "the typing",
+                () -> ((Text) Ui.display().getFocusControl()).getText().equals("Half typed"));
+
+        Ui.display().asyncExec(() -> Desk.page().closeEditor(Bench.editor(), true));
+        Hands.awaitWindow("Save");
+        Hands.press("Return");
+
+        Ui.waitUntil("the editor to close", () -> Desk.page().getEditorReferences().length == 0);
+        assertEquals(Bench.SKETCH.replace("Sketch", "Half typed"), Files.readString(file));
     }
 
     @Test

@@ -133,6 +133,7 @@ public final class ProcedureEditor extends MultiPageEditorPart implements IPersi
         } else {
             Recoveries.shared().watch(document);
             document.addListener(edit -> firePropertyChange(PROP_DIRTY));
+            session.onTyping(() -> firePropertyChange(PROP_DIRTY));
             session.follow(getContainer(), news -> session.shown().ifPresent(input()::setEdited));
             Shell shell = getSite().getShell();
             Listener returning = event -> shell.getDisplay().asyncExec(made::checkDisk);
@@ -208,7 +209,9 @@ public final class ProcedureEditor extends MultiPageEditorPart implements IPersi
 
     @Override
     public boolean isDirty() {
-        return pages.filter(it -> it.session().document().isDirty()).isPresent();
+        return pages.filter(
+                        it -> it.session().document().isDirty() || it.session().isTyping())
+                .isPresent();
     }
 
     @Override

@@ -40,6 +40,8 @@ public final class Session {
     private Optional<Source> shown;
     private List<Spot> selection = List.of();
     private int focus = Change.NO_FOCUS;
+    private boolean typing;
+    private Runnable typingListener = () -> {};
     private Runnable pendingEntry = () -> {};
 
     /** @param owner the session ends with it */
@@ -177,6 +179,22 @@ public final class Session {
     /** For a field that holds what the document does not have yet. */
     public void setPendingEntry(Runnable commit) {
         pendingEntry = commit;
+    }
+
+    /** Whether a field differs from the document, which counts as an unsaved change. */
+    public boolean isTyping() {
+        return typing;
+    }
+
+    public void setTyping(boolean now) {
+        if (typing != now) {
+            typing = now;
+            typingListener.run();
+        }
+    }
+
+    public void onTyping(Runnable listener) {
+        typingListener = listener;
     }
 
     public void commitEntry() {

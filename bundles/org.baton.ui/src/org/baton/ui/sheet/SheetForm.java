@@ -57,7 +57,18 @@ final class SheetForm extends Composite {
         Answer answer = new Answer(this, field.question(), true);
         answers.add(answer);
         Control control = answer.control();
-        Runnable commit = () -> commit(index);
+        Runnable commit = () -> {
+            commit(index);
+            session.setTyping(false);
+        };
+        control.addListener(SWT.Modify, event -> {
+            if (control.isFocusControl() && session.isEditable()) {
+                session.setPendingEntry(commit);
+                session.setTyping(!answer.value()
+                        .equals(sheet.fields().get(index).question().value()));
+            }
+        });
+        control.addListener(SWT.Dispose, event -> session.setTyping(false));
         control.addListener(SWT.FocusIn, event -> session.setPendingEntry(commit));
         control.addListener(SWT.FocusOut, event -> commit.run());
         control.addListener(SWT.DefaultSelection, event -> commit.run());
