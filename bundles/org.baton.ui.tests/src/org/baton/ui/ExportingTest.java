@@ -116,6 +116,17 @@ class ExportingTest {
     }
 
     @Test
+    void aUsersFileIsExportedBesideItself() throws IOException {
+        Desk.with(Files.writeString(folder.resolve("sketch.baton"), Bench.SKETCH))
+                .focus();
+
+        Shell dialog = open();
+
+        Path suggested = Path.of(Ui.call(() -> Screen.first(dialog, Text.class).getText()));
+        assertEquals(folder, suggested.getParent());
+    }
+
+    @Test
     void copyAsImageTakesTheWholeDiagramOnWhite() {
         Desk desk = Desk.with("s1-handover");
         Desk.choose("File", "Copy as Image");

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.baton.export.Export;
 import org.baton.export.Exporter;
 import org.baton.export.Format;
@@ -35,13 +36,16 @@ final class ExportDialog extends Dialog {
     private final Preferences last = InstanceScope.INSTANCE.getNode("org.baton.ui.export");
     private final Export shown;
     private final int cursor;
+    private final Optional<Path> source;
     private ExportForm form;
     private PreviewPane preview;
     private FileField file;
     private Banner problem;
 
-    ExportDialog(Shell parent, Export shown, int cursor) {
+    /** @param source the file of the procedure, unless it is shipped or not saved yet */
+    ExportDialog(Shell parent, Export shown, int cursor, Optional<Path> source) {
         super(parent);
+        this.source = source;
         this.shown = shown;
         this.cursor = cursor;
     }
@@ -84,6 +88,12 @@ final class ExportDialog extends Dialog {
     }
 
     private Path folder() {
+        return source.map(it -> it.toAbsolutePath().getParent())
+                .filter(Files::isDirectory)
+                .orElseGet(this::lastFolder);
+    }
+
+    private Path lastFolder() {
         String home = System.getProperty("user.home");
         File remembered = new File(last.get("folder", home));
         return remembered.isDirectory() ? remembered.toPath() : Path.of(home);

@@ -4,6 +4,8 @@ import org.baton.diagram.chart.Show;
 import org.baton.export.Export;
 import org.baton.lang.BadInputException;
 import org.baton.ui.commands.PlaybackHandler;
+import org.baton.ui.editor.ProcedureInput;
+import org.baton.ui.run.ActivePlayback;
 import org.baton.ui.run.Playback;
 import org.baton.ui.widgets.Widgets;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -23,7 +25,13 @@ public final class ExportHandler extends PlaybackHandler {
             switch (argument()) {
                 case "COPY" -> Images.copy(shell.getDisplay(), shown);
                 case "PRINT" -> Printout.ask(shell, shown);
-                default -> new ExportDialog(shell, shown, playback.cursor()).open();
+                default ->
+                    new ExportDialog(
+                                    shell,
+                                    shown,
+                                    playback.cursor(),
+                                    ActivePlayback.input(page).flatMap(ProcedureInput::file))
+                            .open();
             }
         } catch (BadInputException e) {
             MessageDialog.openWarning(shell, "Baton", Widgets.literal(ExportDialog.sentence(e.getMessage())));

@@ -52,7 +52,7 @@ final class FileField {
     }
 
     /**
-     * A name without a folder is in that of the last export.
+     * A name without a folder is in the one that was first suggested.
      *
      * @throws BadInputException if it is no file name
      */
