@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.baton.ui.views.ContextView;
 import org.baton.ui.views.ProceduresView;
 import org.baton.ui.views.ScenarioView;
@@ -16,6 +18,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +43,25 @@ class ChoosingTest {
         Desk.expect(Desk.view(ScenarioView.ID), "The target rejects", "outcome\nreject");
         assertTrue(desk.rows().contains("Handover Failure"));
         Ui.run(() -> Screen.first(procedures, Text.class).setText(""));
+    }
+
+    @Test
+    void aNamedScenarioIsHighlightedOnlyWhileItIsPlayed() {
+        Desk desk = Desk.with("s1-handover");
+        Control procedures = Desk.view(ProceduresView.ID);
+        Desk.click(procedures, "The target rejects");
+        Desk.expect(Desk.view(ScenarioView.ID), "outcome\nreject");
+        assertEquals(List.of("The target rejects"), highlighted(procedures));
+
+        Ui.run(() -> desk.playback().replay(desk.playback().scenario().with("mme-change", "no")));
+
+        assertEquals(List.of("S1-based handover"), highlighted(procedures));
+    }
+
+    private static List<String> highlighted(Control view) {
+        return Ui.call(() -> Stream.of(Screen.first(view, Tree.class).getSelection())
+                .map(TreeItem::getText)
+                .toList());
     }
 
     @Test

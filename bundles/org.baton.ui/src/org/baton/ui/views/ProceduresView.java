@@ -16,6 +16,7 @@ import org.baton.ui.editor.ProcedureInput;
 import org.baton.ui.files.UserFolders;
 import org.baton.ui.run.ActivePlayback;
 import org.baton.ui.run.Playback;
+import org.baton.ui.run.Scenarios;
 import org.baton.ui.run.Wording;
 import org.baton.ui.widgets.Hue;
 import org.baton.ui.widgets.Icon;
@@ -59,7 +60,18 @@ public final class ProceduresView extends ViewPart {
                 tree.deselect();
                 tree.show(lines(field.getText()));
                 active().ifPresent(input -> tree.select(new Target(input, Optional.empty())));
+            } else if (changes.contains(Playback.Change.RUN)) {
+                playback.ifPresent(it -> highlight(tree, it));
             }
+        });
+    }
+
+    /** The named scenario that is being played, or else its procedure. */
+    private void highlight(LineTree tree, Playback playback) {
+        active().ifPresent(input -> {
+            tree.deselect();
+            tree.select(new Target(input, Optional.empty()));
+            tree.select(new Target(input, Scenarios.named(playback)));
         });
     }
 
