@@ -83,6 +83,17 @@ class TextFileTest {
     }
 
     @Test
+    void onlyANameWithoutAnExtensionGetsTheDefault() {
+        assertEquals(
+                Stream.of("a.csv", "a.csv", "a 21.12.csv", "a.CSV", "a.txt")
+                        .map(folder::resolve)
+                        .toList(),
+                Stream.of("a", "a.", "a 21.12", "a.CSV", "a.txt")
+                        .map(name -> UserFiles.withDefaultExtension(folder.resolve(name), "csv"))
+                        .toList());
+    }
+
+    @Test
     void writesThroughALinkAndRespectsPermissions() throws IOException {
         Assumptions.assumeTrue(
                 folder.getFileSystem().supportedFileAttributeViews().contains("posix"));

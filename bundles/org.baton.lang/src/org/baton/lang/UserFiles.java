@@ -105,6 +105,14 @@ public final class UserFiles {
         }
     }
 
+    /** Adds the extension to a name that has none. The end of a date or a version, as in {@code 21.12}, is none. */
+    public static Path withDefaultExtension(Path file, String extension) {
+        String name = String.valueOf(file.getFileName());
+        return name.matches(".*\\.\\p{Alpha}+")
+                ? file
+                : file.resolveSibling(name.replaceFirst("\\.$", "") + "." + extension);
+    }
+
     /** Keeps a command from writing over what it reads, under any name or link. */
     public static void refuseSame(Path input, Path output) {
         try {

@@ -3,7 +3,11 @@ package org.baton.ui;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -40,6 +44,7 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(WorkbenchExtension.class)
 class TrainingTest {
@@ -210,6 +215,29 @@ class TrainingTest {
         Ui.waitUntil(
                 "the step to be played",
                 () -> ActivePlayback.now().orElseThrow().row().name().equals("Create Session Request"));
+    }
+
+    @Test
+    void resultsNamedWithoutAnExtensionReplaceATableOnlyIfTheUserSaysSo(@TempDir Path folder) throws IOException {
+        Path table = Files.writeString(folder.resolve("marks.csv"), "mine");
+        enter("Cy");
+        press("Progress");
+
+        exportResults(folder.resolve("marks"), "Cancel");
+        assertEquals("mine", Files.readString(table));
+        exportResults(folder.resolve("marks"), "Replace");
+
+        Desk.expect(tab, "The results are in " + table);
+        assertTrue(Files.readString(table).contains("trainee"));
+        assertFalse(Files.exists(folder.resolve("marks")));
+    }
+
+    private void exportResults(Path typed, String answer) {
+        Hands.awaitWindow("Baton");
+        Ui.settle();
+        Hands.click(button("Export CSV…"));
+        Bench.chooseFile("Export Results", typed);
+        Bench.press(Bench.dialog("Replace the File?"), answer);
     }
 
     private static void expectVeiled(String... views) {

@@ -63,7 +63,7 @@ public record Saving(Shell shell, ProcedureDocument document, Predicate<Path> is
                 .normalize();
     }
 
-    static boolean mayReplace(Shell shell, Path file) {
+    public static boolean mayReplace(Shell shell, Path file) {
         return !Files.exists(file)
                 || Dialogs.choose(shell, "Replace the File?", file + " exists already.", "&Replace", "Cancel") == 0;
     }

@@ -1,13 +1,17 @@
 package org.baton.ui.training;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.baton.catalog.Catalog;
+import org.baton.lang.UserFiles;
 import org.baton.training.Sitting;
 import org.baton.training.progress.Progress;
 import org.baton.training.progress.Register;
 import org.baton.training.progress.Standing;
 import org.baton.training.question.Run;
+import org.baton.ui.files.Saving;
 import org.baton.ui.widgets.Banner;
 import org.baton.ui.widgets.FileChooser;
 import org.baton.ui.widgets.LineTree;
@@ -58,10 +62,17 @@ final class ProgressPage extends Composite {
 
     private void export(Supplier<List<Progress>> trainees) {
         FileChooser.save(getShell(), "Export Results", "Tables (*.csv)", "*.csv", "results.csv")
+                .flatMap(this::completed)
                 .ifPresent(file -> room.attempt(() -> {
                     room.trainees().export(trainees.get(), file);
                     written.say("The results are in " + file);
                 }));
+    }
+
+    /** The file dialog has asked about replacing only the name as it was typed. */
+    private Optional<Path> completed(Path typed) {
+        return Optional.of(UserFiles.withDefaultExtension(typed, "csv"))
+                .filter(file -> file.equals(typed) || Saving.mayReplace(getShell(), file));
     }
 
     @Override
