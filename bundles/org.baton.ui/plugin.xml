@@ -225,6 +225,8 @@
         defaultHandler="org.baton.ui.training.TrainingHandler"/>
     <command id="org.baton.ui.darkTheme" name="Dark Theme" categoryId="org.baton.ui.category.windows"
         defaultHandler="org.baton.ui.commands.WindowHandler"/>
+    <command id="org.baton.ui.close" name="Close" categoryId="org.baton.ui.category.windows"
+        defaultHandler="org.baton.ui.commands.WindowHandler"/>
     <command id="org.baton.ui.resetLayout" name="Reset Layout" categoryId="org.baton.ui.category.windows"
         defaultHandler="org.baton.ui.commands.WindowHandler"/>
     <command id="org.baton.ui.keyList" name="Keys" categoryId="org.baton.ui.category.windows"
@@ -351,7 +353,7 @@
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.keyList" sequence="F1"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.glossary" sequence="M2+F1"/>
     <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.aboutProcedure" sequence="M1+I"/>
-    <key schemeId="org.baton.ui.keys" commandId="org.eclipse.ui.file.close" sequence="M1+W"/>
+    <key schemeId="org.baton.ui.keys" commandId="org.baton.ui.close" sequence="M1+W"/>
     <key schemeId="org.baton.ui.keys" commandId="org.eclipse.ui.file.exit" sequence="M1+Q"/>
     <key schemeId="org.baton.ui.keys" commandId="org.eclipse.ui.window.nextEditor" sequence="M1+F6"/>
     <key schemeId="org.baton.ui.keys" commandId="org.eclipse.ui.window.nextView" sequence="M1+F7"/>
@@ -372,7 +374,7 @@
         <command commandId="org.baton.ui.editCopy"/>
         <command commandId="org.baton.ui.save"/>
         <command commandId="org.baton.ui.saveAs" label="Save As…"/>
-        <command commandId="org.eclipse.ui.file.close"/>
+        <command commandId="org.baton.ui.close"/>
         <command commandId="org.eclipse.ui.file.closeAll"/>
         <separator name="additions" visible="true"/>
         <separator name="capture" visible="true"/>

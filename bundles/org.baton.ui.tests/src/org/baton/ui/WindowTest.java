@@ -60,6 +60,15 @@ class WindowTest {
     }
 
     @Test
+    void closeWorksWhileAViewHasTheFocus() {
+        Desk.click(Desk.view(ContextView.ID), "UE");
+
+        Hands.press("ctrl+w");
+
+        Ui.waitUntil("the editor to close", () -> Desk.page().getEditorReferences().length == 0);
+    }
+
+    @Test
     void resetLayoutBringsBackTheFirstViews() {
         Ui.run(() -> Desk.page().hideView(Desk.page().findView(ContextView.ID)));
         Desk.choose("View", "Timers");

@@ -1,5 +1,6 @@
 package org.baton.ui.commands;
 
+import java.util.Optional;
 import org.baton.ui.Settings;
 import org.baton.ui.editor.ProcedureEditor;
 import org.baton.ui.editor.ProcedureInput;
@@ -11,6 +12,7 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 
@@ -23,6 +25,7 @@ public final class WindowHandler extends AbstractHandler {
         String id = event.getCommand().getId().substring(Commands.PREFIX.length());
         switch (id) {
             case "open" -> open(window);
+            case "close" -> close(window.getActivePage());
             case "resetLayout" -> window.getActivePage().resetPerspective();
             case "darkTheme" -> Settings.setTheme(Theme.current() == Theme.DARK ? Theme.LIGHT : Theme.DARK);
             case "keyList" -> KeyList.open(window.getShell());
@@ -30,6 +33,11 @@ public final class WindowHandler extends AbstractHandler {
             default -> throw new ExecutionException("No such command: " + id);
         }
         return null;
+    }
+
+    /** The platform's own Close does nothing while a view has the focus. */
+    private static void close(IWorkbenchPage page) {
+        Optional.ofNullable(page.getActiveEditor()).ifPresent(editor -> page.closeEditor(editor, true));
     }
 
     private static void open(IWorkbenchWindow window) {
