@@ -42,7 +42,7 @@ declaration
     ;
 
 optionValue : word text? ;
-choice      : name '=' (word | STRING) ;
+choice      : name '=' (word | STRING) | cancel='cancel' 'after' step=STRING | 'lose' once='once'? step=STRING ;
 parameter   : id=name optional='?'? (':' types+=name ('|' types+=name)*)? | VARIABLE ('=' expression)? ;
 origin      : ('spec' specification=STRING)? ('clause' clause=STRING)? ;
 holding     : node=name (':' resource=name)? ;
@@ -134,11 +134,11 @@ name
     | 'about' | 'absent' | 'after' | 'answered' | 'as' | 'at' | 'awaits' | 'baton' | 'buffered' | 'by' | 'call'
     | 'cancel' | 'clause' | 'closes' | 'create' | 'data' | 'default' | 'define' | 'downlink' | 'dropped' | 'each'
     | 'edition' | 'expect' | 'expiry' | 'failure' | 'field' | 'flow' | 'for' | 'forget' | 'fragment' | 'from' | 'holds'
-    | 'ie' | 'import' | 'in' | 'inferred' | 'interface' | 'joins' | 'keep' | 'known' | 'library' | 'message' | 'ms'
-    | 'node' | 'note' | 'omit' | 'on' | 'opens' | 'option' | 'over' | 'parallel' | 'phase' | 'plane' | 'played'
-    | 'procedure' | 'protocol' | 'receive' | 'refuse' | 'release' | 'require' | 'runs' | 's' | 'scenario' | 'setting'
-    | 'spec' | 'start' | 'starts' | 'state' | 'stop' | 'stops' | 'takes' | 'through' | 'timer' | 'type' | 'uplink'
-    | 'use' | 'user' | 'window'
+    | 'ie' | 'import' | 'in' | 'inferred' | 'interface' | 'joins' | 'keep' | 'known' | 'library' | 'lose' | 'message'
+    | 'ms' | 'node' | 'note' | 'omit' | 'on' | 'once' | 'opens' | 'option' | 'over' | 'parallel' | 'phase' | 'plane'
+    | 'played' | 'procedure' | 'protocol' | 'receive' | 'refuse' | 'release' | 'require' | 'runs' | 's' | 'scenario'
+    | 'setting' | 'spec' | 'start' | 'starts' | 'state' | 'stop' | 'stops' | 'takes' | 'through' | 'timer' | 'type'
+    | 'uplink' | 'use' | 'user' | 'window'
     ;
 
 NUMBER      : [0-9]+ ;

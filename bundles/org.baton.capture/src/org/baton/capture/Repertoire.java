@@ -89,7 +89,9 @@ final class Repertoire {
                     .flatMap(option -> option.values().stream())
                     .forEach(outcome -> entry(Scenario.DEFAULT.with(Choices.OUTCOME, outcome))
                             .ifPresent(found::add));
-            program.procedure().getScenarios().forEach(it -> entry(Scenario.of(it))
+            // A capture may hold a message that never arrived, so a loss does not tell flows apart.
+            program.procedure().getScenarios().stream().map(Scenario::of).forEach(it -> entry(
+                            new Scenario(it.values(), it.cancelAfter(), null))
                     .ifPresent(found::add));
             seeds.addAll(found);
         }

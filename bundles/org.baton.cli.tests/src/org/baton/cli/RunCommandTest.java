@@ -137,6 +137,34 @@ class RunCommandTest {
     }
 
     @Test
+    void aNamedScenarioKeepsItsCancelUntilAnotherOutcomeIsSet() throws IOException {
+        Path sketch = file(
+                "p.baton",
+                """
+                baton 1
+                procedure p "P"
+                node n
+                flow option outcome = success | cancel
+                scenario early "Early" with cancel after "1"
+                scenario stale "Stale" with lose "7"
+                cancel window opens
+                1 n "Begins"
+                2 n "Goes on"
+                cancel window closes
+                on cancel { 3 n "Gives up" }
+                """);
+        String cancelled = Baton.run("run --scenario early", sketch).out();
+
+        assertTrue(cancelled.contains("Gives up") && !cancelled.contains("Goes on"), cancelled);
+        assertTrue(Baton.run("run --scenario early --set outcome=success", sketch)
+                .out()
+                .contains("Goes on"));
+        assertTrue(Baton.run("describe", sketch).out().contains("Early (cancel after 1)"));
+        String refusal = Baton.run("export", sketch, "-o", sketch.resolveSibling("p.html")).err();
+        assertTrue(refusal.contains("p.baton:6:10") && refusal.contains("scenario stale cannot be played"), refusal);
+    }
+
+    @Test
     void aMistakeInTheTableNamesItsRowAndPrintsNothing() throws IOException {
         Baton.run("run s1-handover --scenarios", file("s.csv", "outcome\nreject\nrejet\n"))
                 .assertRefused("s.csv: row 3: unknown value");

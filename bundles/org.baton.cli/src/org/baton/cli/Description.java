@@ -5,9 +5,11 @@ import java.io.Writer;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.baton.engine.Scenario;
 import org.baton.engine.Tunable;
 import org.baton.export.table.Columns;
 import org.baton.lang.OptionInfo;
+import org.baton.lang.Phrases;
 import org.baton.lang.Program;
 import org.baton.model.Constraint;
 import org.baton.model.NamedScenario;
@@ -80,9 +82,11 @@ final class Description {
     private Columns scenarios() {
         Columns text = new Columns();
         for (NamedScenario scenario : procedure.getScenarios()) {
-            String choices = scenario.getChoices().stream()
+            String values = scenario.getChoices().stream()
                     .map(it -> it.getName() + "=" + it.getValue())
                     .collect(Collectors.joining(" "));
+            String choices = Phrases.join(
+                    "; ", values, String.join("; ", Scenario.of(scenario).mishaps()));
             text.row(
                     "",
                     scenario.getName(),

@@ -55,7 +55,7 @@ final class ScenarioFlags {
         String name = named;
         Scenario scenario = name == null ? Scenario.DEFAULT : Scenario.named(program, name);
         for (Map.Entry<String, String> value : row.entrySet()) {
-            scenario = scenario.with(value.getKey(), value.getValue());
+            scenario = scenario.choosing(value.getKey(), value.getValue());
         }
         return withLoss(withCancel(with(scenario, values, "--set")));
     }
@@ -88,7 +88,7 @@ final class ScenarioFlags {
             if (parts.length < 2 || parts[0].isBlank()) {
                 throw new BadInputException(flag + " takes NAME=VALUE, not '" + assignment + "'");
             }
-            scenario = scenario.with(parts[0].strip(), parts[1].strip());
+            scenario = scenario.choosing(parts[0].strip(), parts[1].strip());
         }
         return scenario;
     }

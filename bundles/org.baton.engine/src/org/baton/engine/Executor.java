@@ -8,11 +8,12 @@ import org.baton.engine.internal.Interpreter;
 import org.baton.engine.internal.Plan;
 import org.baton.engine.internal.Resolver;
 import org.baton.engine.trace.Choices;
-import org.baton.engine.trace.RowKind;
 import org.baton.engine.trace.StepRef;
 import org.baton.engine.trace.Trace;
 import org.baton.lang.BadInputException;
+import org.baton.lang.Location;
 import org.baton.lang.Program;
+import org.baton.model.NamedScenario;
 
 /** Plays a procedure. */
 public final class Executor {
@@ -25,17 +26,41 @@ public final class Executor {
                 new Resolver(program).resolve(cancelAfter == null ? scenario.values() : cancelling(program, scenario));
         Plan plan = Plan.of(choices);
         if (cancelAfter != null) {
-            plan = Plan.cancelling(
-                    cancelPoint(Interpreter.play(program, choices, Plan.cancelling(Plan.NEVER)), cancelAfter));
+            plan = Plan.cancelling(cancelPoint(uncancelled(program, scenario), cancelAfter));
         }
         Scenario.Loss loss = scenario.loss();
         if (loss != null) {
             plan = new Plan(
                     plan.cancelAfter(),
-                    firstMessage(Interpreter.play(program, choices, plan), loss.step()),
+                    Interpreter.play(program, choices, plan)
+                            .firstMessage(loss.step())
+                            .seq(),
                     loss.once());
         }
         return Interpreter.play(program, choices, plan);
+    }
+
+    /** @throws BadInputException at the place where the scenario is written, if it cannot be played */
+    public static Trace run(Program program, NamedScenario named) {
+        try {
+            return run(program, Scenario.of(named));
+        } catch (BadInputException e) {
+            throw e.problems().isEmpty()
+                    ? new BadInputException(
+                            Location.ofName(named),
+                            "the scenario " + named.getName() + " cannot be played: " + e.getMessage())
+                    : e;
+        }
+    }
+
+    /**
+     * The run in which the step of a scenario's cancel is looked up: nothing is lost, and the source never cancels.
+     *
+     * @throws BadInputException as {@link #run(Program, Scenario)}
+     */
+    public static Trace uncancelled(Program program, Scenario scenario) {
+        Choices choices = new Resolver(program).resolve(cancelling(program, scenario));
+        return Interpreter.play(program, choices, Plan.cancelling(Plan.NEVER));
     }
 
     /** For a scenario that no user has asked for: empty if the procedure refuses it. */
@@ -77,13 +102,5 @@ public final class Executor {
                 : "the source may cancel only after a step from " + uncancelled.refOf(points.get(0)) + " to "
                         + uncancelled.refOf(points.get(points.size() - 1));
         throw new BadInputException("cannot cancel after " + step + ": " + window);
-    }
-
-    private static int firstMessage(Trace trace, StepRef step) {
-        return trace.rowsOf(step).stream()
-                .filter(row -> row.kind() == RowKind.MESSAGE)
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("cannot lose " + step + ": that step sends no message"))
-                .seq();
     }
 }

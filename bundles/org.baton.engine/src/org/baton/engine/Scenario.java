@@ -32,7 +32,10 @@ public record Scenario(Map<String, String> values, @Nullable StepRef cancelAfter
         for (Choice choice : named.getChoices()) {
             scenario = scenario.with(choice.getName(), choice.getValue());
         }
-        return scenario;
+        if (named.getCancelAfter() != null) {
+            scenario = scenario.cancelledAfter(StepRef.parse(named.getCancelAfter()));
+        }
+        return named.getLost() == null ? scenario : scenario.losing(StepRef.parse(named.getLost()), named.isLostOnce());
     }
 
     /** @throws BadInputException if the procedure has no scenario of this name */
@@ -61,6 +64,13 @@ public record Scenario(Map<String, String> values, @Nullable StepRef cancelAfter
         changed.keySet().removeIf(name::equalsIgnoreCase);
         changed.put(name, value);
         return new Scenario(changed, cancelAfter, loss);
+    }
+
+    /** As {@link #with}, but another outcome drops the moment of the cancel, which would contradict it. */
+    public Scenario choosing(String name, String value) {
+        boolean contradicts =
+                name.equalsIgnoreCase(Choices.OUTCOME) && !value.strip().equalsIgnoreCase(Choices.CANCEL);
+        return new Scenario(values, contradicts ? null : cancelAfter, loss).with(name, value);
     }
 
     public Scenario cancelledAfter(StepRef step) {

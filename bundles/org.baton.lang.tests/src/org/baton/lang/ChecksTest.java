@@ -30,6 +30,8 @@ class ChecksTest {
             mme "A" when speed is fsat                  | 14: the option 'speed' has no value 'fsat'; did you mean 'fast'?
             if speed { stop }                           | 4: the option 'speed' is not a yes or no; test it as in: speed is fast
             scenario s "S" with speed = warp            | 21: the option 'speed' has no value 'warp'; it has fast, slow
+            scenario s "S" with lose "a/b/c"            | 10: 'a/b/c' is not a step; write phase/number, as in preparation/5a or execution/19#2
+            scenario s "S" with lose "1", lose once "2" | 10: a scenario can lose only one message
             mme starts gaurd                            | 12: unknown timer 'gaurd'; did you mean 'guard'?
             use pign(a = mme)                           | 5: unknown fragment 'pign'; did you mean 'ping'?
             use ping                                    | 5: 'ping' needs the node 'a'; give it as in (a = NODE)

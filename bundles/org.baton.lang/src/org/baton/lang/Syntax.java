@@ -3,6 +3,9 @@ package org.baton.lang;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
@@ -30,7 +33,23 @@ public final class Syntax {
             "with",
             "unless");
 
+    private static final Pattern STEP_NAME = Pattern.compile("(?:([^/#]+)/)?([^/#]+)(?:#([1-9][0-9]{0,6}))?");
+
     private Syntax() {}
+
+    /**
+     * Splits {@code execution/19#2} into its phase, number and row, of which only the number is needed.
+     *
+     * @throws BadInputException if it has another form
+     */
+    public static MatchResult stepName(String text) {
+        Matcher parts = STEP_NAME.matcher(text.strip());
+        if (!parts.matches()) {
+            throw new BadInputException(
+                    "'" + text + "' is not a step; write phase/number, as in preparation/5a or execution/19#2");
+        }
+        return parts;
+    }
 
     /**
      * Reads what a user types as a condition or a value. Only its form and its nodes are checked.

@@ -2025,13 +2025,40 @@ public interface BatonPackage extends EPackage {
 	int NAMED_SCENARIO__CHOICES = TITLED_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Cancel After</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NAMED_SCENARIO__CANCEL_AFTER = TITLED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Lost</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NAMED_SCENARIO__LOST = TITLED_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Lost Once</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NAMED_SCENARIO__LOST_ONCE = TITLED_FEATURE_COUNT + 3;
+
+	/**
 	 * The number of structural features of the '<em>Named Scenario</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int NAMED_SCENARIO_FEATURE_COUNT = TITLED_FEATURE_COUNT + 1;
+	int NAMED_SCENARIO_FEATURE_COUNT = TITLED_FEATURE_COUNT + 4;
 
 	/**
 	 * The number of operations of the '<em>Named Scenario</em>' class.
@@ -6206,6 +6233,39 @@ public interface BatonPackage extends EPackage {
 	EReference getNamedScenario_Choices();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.baton.model.NamedScenario#getCancelAfter <em>Cancel After</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cancel After</em>'.
+	 * @see org.baton.model.NamedScenario#getCancelAfter()
+	 * @see #getNamedScenario()
+	 * @generated
+	 */
+	EAttribute getNamedScenario_CancelAfter();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.baton.model.NamedScenario#getLost <em>Lost</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Lost</em>'.
+	 * @see org.baton.model.NamedScenario#getLost()
+	 * @see #getNamedScenario()
+	 * @generated
+	 */
+	EAttribute getNamedScenario_Lost();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.baton.model.NamedScenario#isLostOnce <em>Lost Once</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Lost Once</em>'.
+	 * @see org.baton.model.NamedScenario#isLostOnce()
+	 * @see #getNamedScenario()
+	 * @generated
+	 */
+	EAttribute getNamedScenario_LostOnce();
+
+	/**
 	 * Returns the meta object for class '{@link org.baton.model.Choice <em>Choice</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -8912,6 +8972,30 @@ public interface BatonPackage extends EPackage {
 		 * @generated
 		 */
 		EReference NAMED_SCENARIO__CHOICES = eINSTANCE.getNamedScenario_Choices();
+
+		/**
+		 * The meta object literal for the '<em><b>Cancel After</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NAMED_SCENARIO__CANCEL_AFTER = eINSTANCE.getNamedScenario_CancelAfter();
+
+		/**
+		 * The meta object literal for the '<em><b>Lost</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NAMED_SCENARIO__LOST = eINSTANCE.getNamedScenario_Lost();
+
+		/**
+		 * The meta object literal for the '<em><b>Lost Once</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute NAMED_SCENARIO__LOST_ONCE = eINSTANCE.getNamedScenario_LostOnce();
 
 		/**
 		 * The meta object literal for the '{@link org.baton.model.impl.ChoiceImpl <em>Choice</em>}' class.

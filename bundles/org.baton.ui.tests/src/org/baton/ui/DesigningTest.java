@@ -6,11 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.baton.engine.Scenario;
+import org.baton.engine.trace.StepRef;
+import org.baton.model.NamedScenario;
 import org.baton.ui.commands.Commands;
 import org.baton.ui.editor.ProcedureEditor.Page;
 import org.baton.ui.run.Playback;
+import org.baton.ui.run.Scenarios;
 import org.baton.ui.sheet.SheetView;
 import org.baton.ui.views.ScenarioView;
 import org.eclipse.swt.widgets.Control;
@@ -145,11 +149,18 @@ class DesigningTest {
         Bench.clickLink(Bench.control(), "Edit a copy");
         Ui.waitUntil("the copy", () -> Bench.editor().getTitle().equals("my-s1-handover"));
         Bench.turnTo(Page.PLAY);
-        Ui.run(() -> Bench.editor().getAdapter(Playback.class).replay(Scenario.DEFAULT.with("forwarding", "none")));
+        Scenario played = Scenario.DEFAULT
+                .with("forwarding", "none")
+                .cancelledAfter(StepRef.parse("preparation/7"))
+                .losing(StepRef.parse("preparation/3"), true);
+        Playback playback = Ui.call(() -> Bench.editor().getAdapter(Playback.class));
+        Ui.run(() -> playback.replay(played));
         Ui.display().asyncExec(() -> Commands.run("saveScenario"));
         Bench.answer("Save This Scenario", "Nothing forwarded");
 
-        Bench.expectText("scenario nothing-forwarded \"Nothing forwarded\" with forwarding = none\n");
+        Bench.expectText("with forwarding = none, cancel after \"preparation/7\", lose once \"preparation/3\"\n");
+        assertEquals(Optional.of("nothing-forwarded"), Ui.call(() -> Scenarios.named(playback)
+                .map(NamedScenario::getName)));
         Desk.expect(Desk.view(ScenarioView.ID), "Nothing forwarded");
     }
 }

@@ -12,7 +12,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.baton.edit.Change;
 import org.baton.edit.Elements;
@@ -147,9 +146,13 @@ class SheetTest {
     @Test
     void aScenarioKeepsWhatDiffersFromTheDefaults() {
         Source source = steps("");
-        Source saved = answer(FileForms.scenario(source, "Save", Map.of("outcome", "reject")), "It fails", "")
+        Source saved = answer(
+                        FileForms.scenario(source, "Save", Scenario.DEFAULT.with("outcome", "reject")), "It fails", "")
                 .result();
-        Source again = answer(FileForms.scenario(saved, "Save", Map.of("outcome", "success")), "It fails", "Not now.")
+        Source again = answer(
+                        FileForms.scenario(saved, "Save", Scenario.DEFAULT.with("outcome", "success")),
+                        "It fails",
+                        "Not now.")
                 .result();
 
         assertTrue(saved.text().contains("\nscenario it-fails \"It fails\" with outcome = reject\n"), saved.text());

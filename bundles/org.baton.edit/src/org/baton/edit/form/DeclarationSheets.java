@@ -12,6 +12,7 @@ import org.baton.edit.gesture.Renaming;
 import org.baton.edit.gesture.Terms;
 import org.baton.edit.text.Code;
 import org.baton.edit.text.Heads;
+import org.baton.engine.trace.Choices;
 import org.baton.lang.OptionInfo;
 import org.baton.lang.Program;
 import org.baton.model.Fragment;
@@ -29,6 +30,8 @@ import org.eclipse.emf.ecore.EObject;
 
 /** The sheets of nodes, options, scenarios and the other declarations. */
 final class DeclarationSheets {
+    private static final String STEP_HINT = "a step, as in preparation/4";
+
     private DeclarationSheets() {}
 
     static Sheet of(Source source, EObject element) {
@@ -184,12 +187,22 @@ final class DeclarationSheets {
         Map<String, String> values = new LinkedHashMap<>();
         program.offeredOptions().forEach(option -> values.put(option.name(), option.defaultValue()));
         scenario.getChoices().forEach(choice -> values.put(choice.getName(), choice.getValue()));
+        if (scenario.getCancelAfter() != null) {
+            values.replace(Choices.OUTCOME, Choices.CANCEL);
+        }
         values.forEach((name, chosen) -> sheet.head(
                 program.options().containsKey(name)
                         ? Question.choice(
                                 name, chosen, program.options().get(name).values())
                         : Question.line(name, chosen),
                 (copy, value) -> Options.choose(program, copy, name, value)));
+        sheet.head(Question.line("Cancel after", scenario.getCancelAfter()).hinting(STEP_HINT), Options::cancelAfter)
+                .head(
+                        Question.line("Lost message", scenario.getLost()).hinting(STEP_HINT),
+                        (copy, value) -> copy.setLost(Code.orNull(value)));
+        if (scenario.getLost() != null) {
+            sheet.flag("Only its first transmission is lost", scenario.isLostOnce(), NamedScenario::setLostOnce);
+        }
         return sheet.sheet();
     }
 }

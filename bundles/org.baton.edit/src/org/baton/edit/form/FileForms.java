@@ -2,7 +2,6 @@ package org.baton.edit.form;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.baton.edit.Elements;
@@ -15,6 +14,7 @@ import org.baton.edit.text.Block;
 import org.baton.edit.text.Code;
 import org.baton.edit.text.Declarations;
 import org.baton.edit.text.Rewrite;
+import org.baton.engine.Scenario;
 import org.baton.lang.Program;
 import org.baton.model.Node;
 import org.baton.model.Procedure;
@@ -37,11 +37,11 @@ public final class FileForms {
     }
 
     /** @param values those of the scenario that is being played */
-    public static Form scenario(Source source, String title, Map<String, String> values) {
+    public static Form scenario(Source source, String title, Scenario played) {
         return new Form(
                 title,
                 List.of(Question.line("Title", ""), Question.prose("Description", "")),
-                answers -> Options.saveScenario(source, answers.get(0), answers.get(1), values));
+                answers -> Options.saveScenario(source, answers.get(0), answers.get(1), played));
     }
 
     static Form option(Source source) {

@@ -1,11 +1,11 @@
 package org.baton.edit.form;
 
-import java.util.Map;
 import org.baton.edit.Source;
 import org.baton.edit.Span;
 import org.baton.edit.text.Code;
 import org.baton.edit.text.Facts;
 import org.baton.edit.text.Rewrite;
+import org.baton.engine.Scenario;
 import org.baton.model.Procedure;
 import org.baton.model.Unit;
 import org.eclipse.jdt.annotation.Nullable;
@@ -31,7 +31,7 @@ final class FileSheet {
                     .list(
                             "Named scenarios",
                             procedure.getScenarios(),
-                            FileForms.scenario(source, "Add Scenario", Map.of()))
+                            FileForms.scenario(source, "Add Scenario", Scenario.DEFAULT))
                     .list("Starting state", procedure.getStart(), FileForms.holding(source, ""), Calls.state(source))
                     .list("Timers", unit.getTimers(), FileForms.timer(source))
                     .list("On failure", procedure.getHandlers(), FileForms.handler(source))

@@ -43,7 +43,7 @@ public record Deletion(Change change, List<String> casualties) {
             }
             now = next;
         }
-        now = new Mending(now, casualties).stopWaiting(source);
+        now = Mishaps.afterDeletion(source, new Mending(now, casualties).stopWaiting(source), casualties);
         return new Deletion(new Change("Delete", now, Change.NO_FOCUS), List.copyOf(casualties));
     }
 

@@ -2,7 +2,6 @@ package org.baton.edit.gesture;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.baton.edit.Change;
@@ -13,7 +12,9 @@ import org.baton.edit.text.Code;
 import org.baton.edit.text.Declarations;
 import org.baton.edit.text.Heads;
 import org.baton.edit.text.Rewrite;
+import org.baton.engine.Scenario;
 import org.baton.engine.trace.Choices;
+import org.baton.engine.trace.StepRef;
 import org.baton.lang.Printer;
 import org.baton.lang.Program;
 import org.baton.lang.Syntax;
@@ -98,8 +99,8 @@ public final class Options {
                 .done("Add Option");
     }
 
-    /** Keeps the values that differ from the defaults under a name. One of the same title is replaced. */
-    public static Change saveScenario(Source source, String title, String description, Map<String, String> values) {
+    /** Keeps what differs from the defaults under a name. One of the same title is replaced. */
+    public static Change saveScenario(Source source, String title, String description, Scenario played) {
         Program program = source.program();
         List<NamedScenario> all = program.procedure().getScenarios();
         Optional<NamedScenario> old = all.stream()
@@ -112,7 +113,16 @@ public final class Options {
                         Syntax.nameFrom(title, "scenario"),
                         all.stream().map(NamedScenario::getName).toList())));
         scenario.setDescription(Code.orNull(description));
-        values.forEach((name, value) -> choose(program, scenario, name, value));
+        StepRef cancel = played.cancelAfter();
+        Scenario.Loss loss = played.loss();
+        played.values().forEach((name, value) -> choose(program, scenario, name, value));
+        if (cancel != null) {
+            cancelAfter(scenario, cancel.toString());
+        }
+        if (loss != null) {
+            scenario.setLost(loss.step().toString());
+            scenario.setLostOnce(loss.once());
+        }
         Rewrite rewrite = new Rewrite(source);
         if (old.isPresent()) {
             Span span = Span.of(old.get());
@@ -122,6 +132,14 @@ public final class Options {
             Declarations.add(rewrite, Declarations.Kind.SCENARIO, Printer.print(scenario));
         }
         return rewrite.done("Save Scenario");
+    }
+
+    /** A cancel implies its outcome, which the procedure need not offer. An empty step takes it back. */
+    public static void cancelAfter(NamedScenario scenario, String step) {
+        scenario.setCancelAfter(Code.orNull(step));
+        if (!step.isBlank()) {
+            scenario.getChoices().removeIf(it -> it.getName().equals(Choices.OUTCOME));
+        }
     }
 
     /** An empty value, or the option's default, is left unsaid. */
@@ -134,6 +152,9 @@ public final class Options {
         choice.setValue(value.strip());
         boolean usual = program.options().containsKey(name)
                 && program.options().get(name).defaultValue().equals(value);
+        if (name.equals(Choices.OUTCOME) && !value.equals(Choices.CANCEL)) {
+            scenario.setCancelAfter(null);
+        }
         if (usual || value.isBlank()) {
             scenario.getChoices().remove(choice);
         } else {

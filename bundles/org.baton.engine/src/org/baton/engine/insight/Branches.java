@@ -12,7 +12,6 @@ import java.util.function.Function;
 import org.baton.engine.Executor;
 import org.baton.engine.Scenario;
 import org.baton.engine.trace.Choices;
-import org.baton.engine.trace.Position;
 import org.baton.engine.trace.Row;
 import org.baton.engine.trace.RowKind;
 import org.baton.engine.trace.StepRef;
@@ -57,7 +56,7 @@ public final class Branches {
                     new Scenario(scenario.values(), scenario.cancelAfter(), null),
                     branches);
         } else if (trace.row(seq).kind() == RowKind.MESSAGE && !lostBefore) {
-            StepRef message = messageRef(seq);
+            StepRef message = trace.refOfMessage(seq);
             offer(Branch.Kind.LOSS, "This message is lost once", scenario.losing(message, true), branches);
             offer(Branch.Kind.LOSS, "This message is lost every time", scenario.losing(message, false), branches);
         }
@@ -70,16 +69,6 @@ public final class Branches {
                 && Executor.tryRun(trace.program(), changed).isPresent()) {
             branches.add(new Branch(kind, label, changed));
         }
-    }
-
-    /** For a loss, a bare step means its first message. */
-    private StepRef messageRef(int seq) {
-        Position at = trace.row(seq).position();
-        StepRef step = new StepRef(at.phase(), at.step(), 0);
-        int last = trace.refOf(seq).nth();
-        List<Row> rows = trace.rowsOf(step);
-        boolean first = rows.stream().noneMatch(row -> row.seq() < seq && row.kind() == RowKind.MESSAGE);
-        return first ? step : new StepRef(at.phase(), at.step(), last == 0 ? rows.size() : last);
     }
 
     private void fork(OptionInfo option, String value) {

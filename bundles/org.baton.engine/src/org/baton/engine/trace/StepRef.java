@@ -1,9 +1,8 @@
 package org.baton.engine.trace;
 
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.baton.lang.BadInputException;
+import java.util.regex.MatchResult;
+import org.baton.lang.Syntax;
 
 /**
  * A user's name for a step, as in {@code preparation/5a} or {@code execution/19#2}.
@@ -12,14 +11,8 @@ import org.baton.lang.BadInputException;
  * @param nth which of the step's rows, from 1; 0 if not said
  */
 public record StepRef(String phase, String step, int nth) {
-    private static final Pattern FORM = Pattern.compile("(?:([^/#]+)/)?([^/#]+)(?:#([1-9][0-9]{0,6}))?");
-
     public static StepRef parse(String text) {
-        Matcher parts = FORM.matcher(text.strip());
-        if (!parts.matches()) {
-            throw new BadInputException(
-                    "'" + text + "' is not a step; write phase/number, as in preparation/5a or execution/19#2");
-        }
+        MatchResult parts = Syntax.stepName(text);
         String nth = parts.group(3);
         return new StepRef(
                 Objects.toString(parts.group(1), ""), parts.group(2), nth == null ? 0 : Integer.parseInt(nth));

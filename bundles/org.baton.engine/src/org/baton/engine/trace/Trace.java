@@ -93,6 +93,26 @@ public record Trace(
         return nth == found.size() ? step : new StepRef(step.phase(), step.step(), nth);
     }
 
+    /**
+     * The row that a loss of the step means.
+     *
+     * @throws BadInputException if it has none
+     */
+    public Row firstMessage(StepRef ref) {
+        return rowsOf(ref).stream()
+                .filter(row -> row.kind() == RowKind.MESSAGE)
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("cannot lose " + ref + ": that step sends no message"));
+    }
+
+    /** The shortest name that {@link #firstMessage} resolves to this message. */
+    public StepRef refOfMessage(int seq) {
+        Position at = row(seq).position();
+        StepRef step = new StepRef(at.phase(), at.step(), 0);
+        List<Integer> found = rows.stream().filter(step::covers).map(Row::seq).toList();
+        return firstMessage(step).seq() == seq ? step : new StepRef(at.phase(), at.step(), found.indexOf(seq) + 1);
+    }
+
     /** The row of this run that is at the same place as a row of another, or else at the nearest place before it. */
     public int placeOf(Trace other, int seq) {
         Map<List<Object>, List<Integer>> places = new HashMap<>();

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import org.baton.diagram.chart.Chart;
 import org.baton.diagram.chart.View;
 import org.baton.engine.Executor;
-import org.baton.engine.Scenario;
 import org.baton.engine.trace.Trace;
 import org.baton.lang.Titles;
 import org.baton.model.NamedScenario;
@@ -26,7 +25,7 @@ record Recording(String title, String description, Trace trace) {
             Recording recording = new Recording(
                     Titles.of(scenario),
                     Objects.toString(scenario.getDescription(), ""),
-                    Executor.run(asked.program(), Scenario.of(scenario)));
+                    Executor.run(asked.program(), scenario));
             if (!named && same(recording.trace(), asked)) {
                 named = true;
                 first = recording;

@@ -32,8 +32,8 @@ public class BatonParser extends Parser {
 		T__87=88, T__88=89, T__89=90, T__90=91, T__91=92, T__92=93, T__93=94, 
 		T__94=95, T__95=96, T__96=97, T__97=98, T__98=99, T__99=100, T__100=101, 
 		T__101=102, T__102=103, T__103=104, T__104=105, T__105=106, T__106=107, 
-		NUMBER=108, LABEL=109, PLACEHOLDER=110, NAME=111, VARIABLE=112, IE=113, 
-		STRING=114, NL=115, COMMENT=116, SPACE=117, STRAY=118;
+		T__107=108, T__108=109, NUMBER=110, LABEL=111, PLACEHOLDER=112, NAME=113, 
+		VARIABLE=114, IE=115, STRING=116, NL=117, COMMENT=118, SPACE=119, STRAY=120;
 	public static final int
 		RULE_file = 0, RULE_loneExpression = 1, RULE_loneEffects = 2, RULE_header = 3, 
 		RULE_fact = 4, RULE_declaration = 5, RULE_optionValue = 6, RULE_choice = 7, 
@@ -64,16 +64,16 @@ public class BatonParser extends Parser {
 			"'node'", "':'", "'at'", "'played'", "'by'", "'unless'", "'fragment'", 
 			"'state'", "'('", "')'", "'start'", "'on'", "'cancel'", "'expiry'", "'expect'", 
 			"'{'", "'}'", "'known'", "'of'", "'protocol'", "'type'", "'in'", "'interface'", 
-			"'joins'", "'message'", "'answered'", "'ie'", "'field'", "'?'", "'keep'", 
-			"'user'", "'plane'", "'through'", "'buffered'", "'dropped'", "'absent'", 
-			"'require'", "'failure'", "'phase'", "'if'", "'else'", "'for'", "'each'", 
-			"'parallel'", "'and'", "'holds'", "'stop'", "'window'", "'opens'", "'closes'", 
-			"'default'", "'->'", "'over'", "'takes'", "'starts'", "'stops'", "'awaits'", 
-			"'data'", "'downlink'", "'uplink'", "'from'", "'use'", "'call'", "'as'", 
-			"'after'", "'inferred'", "'new'", "'receive'", "'note'", "'create'", 
-			"'+='", "'release'", "'forget'", "'when'", "'then'", "'otherwise'", "'where'", 
-			"'or'", "'not'", "'!='", "'is'", "'runs'", "'.'", "'['", "']'", "'ms'", 
-			"'s'"
+			"'joins'", "'message'", "'answered'", "'ie'", "'field'", "'after'", "'lose'", 
+			"'once'", "'?'", "'keep'", "'user'", "'plane'", "'through'", "'buffered'", 
+			"'dropped'", "'absent'", "'require'", "'failure'", "'phase'", "'if'", 
+			"'else'", "'for'", "'each'", "'parallel'", "'and'", "'holds'", "'stop'", 
+			"'window'", "'opens'", "'closes'", "'default'", "'->'", "'over'", "'takes'", 
+			"'starts'", "'stops'", "'awaits'", "'data'", "'downlink'", "'uplink'", 
+			"'from'", "'use'", "'call'", "'as'", "'inferred'", "'new'", "'receive'", 
+			"'note'", "'create'", "'+='", "'release'", "'forget'", "'when'", "'then'", 
+			"'otherwise'", "'where'", "'or'", "'not'", "'!='", "'is'", "'runs'", 
+			"'.'", "'['", "']'", "'ms'", "'s'"
 		};
 	}
 	private static final String[] _LITERAL_NAMES = makeLiteralNames();
@@ -88,8 +88,8 @@ public class BatonParser extends Parser {
 			null, null, null, null, null, null, null, null, null, null, null, null, 
 			null, null, null, null, null, null, null, null, null, null, null, null, 
 			null, null, null, null, null, null, null, null, null, null, null, null, 
-			"NUMBER", "LABEL", "PLACEHOLDER", "NAME", "VARIABLE", "IE", "STRING", 
-			"NL", "COMMENT", "SPACE", "STRAY"
+			null, null, "NUMBER", "LABEL", "PLACEHOLDER", "NAME", "VARIABLE", "IE", 
+			"STRING", "NL", "COMMENT", "SPACE", "STRAY"
 		};
 	}
 	private static final String[] _SYMBOLIC_NAMES = makeSymbolicNames();
@@ -219,7 +219,7 @@ public class BatonParser extends Parser {
 				setState(92);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716764067842L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 277352739241725L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -4504357224323074L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 554705478482935L) != 0)) {
 					{
 					setState(91);
 					declaration();
@@ -344,7 +344,7 @@ public class BatonParser extends Parser {
 			setState(117);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
-			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716764067842L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 189391809019645L) != 0)) {
+			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -4504357224323074L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 378783618038775L) != 0)) {
 				{
 				setState(116);
 				effect();
@@ -362,7 +362,7 @@ public class BatonParser extends Parser {
 				setState(121);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716764067842L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 189391809019645L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -4504357224323074L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 378783618038775L) != 0)) {
 					{
 					setState(120);
 					effect();
@@ -927,7 +927,7 @@ public class BatonParser extends Parser {
 				setState(171);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__93) {
+				if (_la==T__95) {
 					{
 					setState(170);
 					guard();
@@ -1142,7 +1142,7 @@ public class BatonParser extends Parser {
 				setState(237);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__93) {
+				if (_la==T__95) {
 					{
 					setState(236);
 					guard();
@@ -1188,7 +1188,7 @@ public class BatonParser extends Parser {
 					setState(253);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
-					if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -3459328221370914818L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 470866785730301L) != 0)) {
+					if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 9218867679630452734L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 941733571460087L) != 0)) {
 						{
 						setState(245);
 						parameter();
@@ -1271,7 +1271,7 @@ public class BatonParser extends Parser {
 				setState(272);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__93) {
+				if (_la==T__95) {
 					{
 					setState(271);
 					guard();
@@ -1283,7 +1283,7 @@ public class BatonParser extends Parser {
 				setState(276);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 147492887796383744L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 1179943102371069952L) != 0)) {
 					{
 					setState(275);
 					claim();
@@ -1301,7 +1301,7 @@ public class BatonParser extends Parser {
 					setState(280);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
-					if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 147492887796383744L) != 0)) {
+					if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 1179943102371069952L) != 0)) {
 						{
 						setState(279);
 						claim();
@@ -1339,7 +1339,7 @@ public class BatonParser extends Parser {
 				setState(296);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__93) {
+				if (_la==T__95) {
 					{
 					setState(295);
 					guard();
@@ -1631,6 +1631,9 @@ public class BatonParser extends Parser {
 
 	@SuppressWarnings("CheckReturnValue")
 	public static class ChoiceContext extends ParserRuleContext {
+		public Token cancel;
+		public Token step;
+		public Token once;
 		public NameContext name() {
 			return getRuleContext(NameContext.class,0);
 		}
@@ -1647,111 +1650,150 @@ public class BatonParser extends Parser {
 	public final ChoiceContext choice() throws RecognitionException {
 		ChoiceContext _localctx = new ChoiceContext(_ctx, getState());
 		enterRule(_localctx, 14, RULE_choice);
+		int _la;
 		try {
-			enterOuterAlt(_localctx, 1);
-			{
-			setState(370);
-			name();
-			setState(371);
-			match(T__10);
-			setState(374);
+			setState(384);
 			_errHandler.sync(this);
-			switch (_input.LA(1)) {
-			case T__0:
-			case T__1:
-			case T__2:
-			case T__3:
-			case T__4:
-			case T__5:
-			case T__6:
-			case T__7:
-			case T__8:
-			case T__9:
-			case T__12:
-			case T__13:
-			case T__14:
-			case T__15:
-			case T__16:
-			case T__19:
-			case T__20:
-			case T__22:
-			case T__23:
-			case T__24:
-			case T__26:
-			case T__27:
-			case T__30:
-			case T__31:
-			case T__32:
-			case T__33:
-			case T__34:
-			case T__37:
-			case T__39:
-			case T__40:
-			case T__41:
-			case T__42:
-			case T__43:
-			case T__44:
-			case T__45:
-			case T__46:
-			case T__47:
-			case T__49:
-			case T__50:
-			case T__51:
-			case T__52:
-			case T__53:
-			case T__54:
-			case T__55:
-			case T__56:
-			case T__57:
-			case T__58:
-			case T__61:
-			case T__62:
-			case T__63:
-			case T__65:
-			case T__66:
-			case T__67:
-			case T__68:
-			case T__69:
-			case T__70:
-			case T__72:
-			case T__73:
-			case T__74:
-			case T__75:
-			case T__76:
-			case T__77:
-			case T__78:
-			case T__79:
-			case T__80:
-			case T__81:
-			case T__82:
-			case T__83:
-			case T__84:
-			case T__85:
-			case T__87:
-			case T__88:
-			case T__89:
-			case T__91:
-			case T__92:
-			case T__101:
-			case T__105:
-			case T__106:
-			case NUMBER:
-			case LABEL:
-			case NAME:
+			switch ( getInterpreter().adaptivePredict(_input,53,_ctx) ) {
+			case 1:
+				enterOuterAlt(_localctx, 1);
 				{
-				setState(372);
-				word();
+				setState(370);
+				name();
+				setState(371);
+				match(T__10);
+				setState(374);
+				_errHandler.sync(this);
+				switch (_input.LA(1)) {
+				case T__0:
+				case T__1:
+				case T__2:
+				case T__3:
+				case T__4:
+				case T__5:
+				case T__6:
+				case T__7:
+				case T__8:
+				case T__9:
+				case T__12:
+				case T__13:
+				case T__14:
+				case T__15:
+				case T__16:
+				case T__19:
+				case T__20:
+				case T__22:
+				case T__23:
+				case T__24:
+				case T__26:
+				case T__27:
+				case T__30:
+				case T__31:
+				case T__32:
+				case T__33:
+				case T__34:
+				case T__37:
+				case T__39:
+				case T__40:
+				case T__41:
+				case T__42:
+				case T__43:
+				case T__44:
+				case T__45:
+				case T__46:
+				case T__47:
+				case T__48:
+				case T__49:
+				case T__50:
+				case T__52:
+				case T__53:
+				case T__54:
+				case T__55:
+				case T__56:
+				case T__57:
+				case T__58:
+				case T__59:
+				case T__60:
+				case T__61:
+				case T__64:
+				case T__65:
+				case T__66:
+				case T__68:
+				case T__69:
+				case T__70:
+				case T__71:
+				case T__72:
+				case T__73:
+				case T__75:
+				case T__76:
+				case T__77:
+				case T__78:
+				case T__79:
+				case T__80:
+				case T__81:
+				case T__82:
+				case T__83:
+				case T__84:
+				case T__85:
+				case T__86:
+				case T__87:
+				case T__89:
+				case T__90:
+				case T__91:
+				case T__93:
+				case T__94:
+				case T__103:
+				case T__107:
+				case T__108:
+				case NUMBER:
+				case LABEL:
+				case NAME:
+					{
+					setState(372);
+					word();
+					}
+					break;
+				case STRING:
+					{
+					setState(373);
+					match(STRING);
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
 				}
 				break;
-			case STRING:
+			case 2:
+				enterOuterAlt(_localctx, 2);
 				{
-				setState(373);
-				match(STRING);
+				setState(376);
+				((ChoiceContext)_localctx).cancel = match(T__32);
+				setState(377);
+				match(T__48);
+				setState(378);
+				((ChoiceContext)_localctx).step = match(STRING);
 				}
 				break;
-			default:
-				throw new NoViableAltException(this);
-			}
+			case 3:
+				enterOuterAlt(_localctx, 3);
+				{
+				setState(379);
+				match(T__49);
+				setState(381);
+				_errHandler.sync(this);
+				_la = _input.LA(1);
+				if (_la==T__50) {
+					{
+					setState(380);
+					((ChoiceContext)_localctx).once = match(T__50);
+					}
+				}
+
+				setState(383);
+				((ChoiceContext)_localctx).step = match(STRING);
+				}
+				break;
 			}
 		}
 		catch (RecognitionException re) {
@@ -1792,7 +1834,7 @@ public class BatonParser extends Parser {
 		enterRule(_localctx, 16, RULE_parameter);
 		int _la;
 		try {
-			setState(396);
+			setState(406);
 			_errHandler.sync(this);
 			switch (_input.LA(1)) {
 			case T__0:
@@ -1832,9 +1874,9 @@ public class BatonParser extends Parser {
 			case T__45:
 			case T__46:
 			case T__47:
+			case T__48:
 			case T__49:
 			case T__50:
-			case T__51:
 			case T__52:
 			case T__53:
 			case T__54:
@@ -1842,18 +1884,18 @@ public class BatonParser extends Parser {
 			case T__56:
 			case T__57:
 			case T__58:
+			case T__59:
+			case T__60:
 			case T__61:
-			case T__62:
-			case T__63:
+			case T__64:
 			case T__65:
 			case T__66:
-			case T__67:
 			case T__68:
 			case T__69:
 			case T__70:
+			case T__71:
 			case T__72:
 			case T__73:
-			case T__74:
 			case T__75:
 			case T__76:
 			case T__77:
@@ -1865,54 +1907,56 @@ public class BatonParser extends Parser {
 			case T__83:
 			case T__84:
 			case T__85:
+			case T__86:
 			case T__87:
-			case T__88:
 			case T__89:
+			case T__90:
 			case T__91:
-			case T__92:
-			case T__101:
-			case T__105:
-			case T__106:
+			case T__93:
+			case T__94:
+			case T__103:
+			case T__107:
+			case T__108:
 			case LABEL:
 			case NAME:
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(376);
+				setState(386);
 				((ParameterContext)_localctx).id = name();
-				setState(378);
+				setState(388);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__48) {
+				if (_la==T__51) {
 					{
-					setState(377);
-					((ParameterContext)_localctx).optional = match(T__48);
+					setState(387);
+					((ParameterContext)_localctx).optional = match(T__51);
 					}
 				}
 
-				setState(389);
+				setState(399);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__21) {
 					{
-					setState(380);
+					setState(390);
 					match(T__21);
-					setState(381);
+					setState(391);
 					((ParameterContext)_localctx).name = name();
 					((ParameterContext)_localctx).types.add(((ParameterContext)_localctx).name);
-					setState(386);
+					setState(396);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 					while (_la==T__11) {
 						{
 						{
-						setState(382);
+						setState(392);
 						match(T__11);
-						setState(383);
+						setState(393);
 						((ParameterContext)_localctx).name = name();
 						((ParameterContext)_localctx).types.add(((ParameterContext)_localctx).name);
 						}
 						}
-						setState(388);
+						setState(398);
 						_errHandler.sync(this);
 						_la = _input.LA(1);
 					}
@@ -1924,16 +1968,16 @@ public class BatonParser extends Parser {
 			case VARIABLE:
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(391);
+				setState(401);
 				match(VARIABLE);
-				setState(394);
+				setState(404);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__10) {
 					{
-					setState(392);
+					setState(402);
 					match(T__10);
-					setState(393);
+					setState(403);
 					expression();
 					}
 				}
@@ -1976,26 +2020,26 @@ public class BatonParser extends Parser {
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(400);
+			setState(410);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			if (_la==T__3) {
 				{
-				setState(398);
+				setState(408);
 				match(T__3);
-				setState(399);
+				setState(409);
 				((OriginContext)_localctx).specification = match(STRING);
 				}
 			}
 
-			setState(404);
+			setState(414);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			if (_la==T__4) {
 				{
-				setState(402);
+				setState(412);
 				match(T__4);
-				setState(403);
+				setState(413);
 				((OriginContext)_localctx).clause = match(STRING);
 				}
 			}
@@ -2036,16 +2080,16 @@ public class BatonParser extends Parser {
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(406);
+			setState(416);
 			((HoldingContext)_localctx).node = name();
-			setState(409);
+			setState(419);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			if (_la==T__21) {
 				{
-				setState(407);
+				setState(417);
 				match(T__21);
-				setState(408);
+				setState(418);
 				((HoldingContext)_localctx).resource = name();
 				}
 			}
@@ -2117,70 +2161,70 @@ public class BatonParser extends Parser {
 		enterRule(_localctx, 22, RULE_claim);
 		int _la;
 		try {
-			setState(443);
+			setState(453);
 			_errHandler.sync(this);
 			switch (_input.LA(1)) {
-			case T__49:
+			case T__52:
 				_localctx = new KeepClaimContext(_localctx);
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(411);
-				match(T__49);
-				setState(412);
+				setState(421);
+				match(T__52);
+				setState(422);
 				holding();
-				setState(417);
+				setState(427);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				while (_la==T__18) {
 					{
 					{
-					setState(413);
+					setState(423);
 					match(T__18);
-					setState(414);
+					setState(424);
 					holding();
 					}
 					}
-					setState(419);
+					setState(429);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 				}
-				setState(421);
+				setState(431);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__93) {
+				if (_la==T__95) {
 					{
-					setState(420);
+					setState(430);
 					guard();
 					}
 				}
 
 				}
 				break;
-			case T__50:
+			case T__53:
 				_localctx = new UserPlaneClaimContext(_localctx);
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(423);
-				match(T__50);
-				setState(424);
-				match(T__51);
-				setState(431);
+				setState(433);
+				match(T__53);
+				setState(434);
+				match(T__54);
+				setState(441);
 				_errHandler.sync(this);
 				switch (_input.LA(1)) {
-				case T__52:
+				case T__55:
 					{
-					setState(425);
-					match(T__52);
-					setState(426);
+					setState(435);
+					match(T__55);
+					setState(436);
 					name();
 					}
 					break;
-				case T__53:
-				case T__54:
+				case T__56:
+				case T__57:
 					{
-					setState(427);
+					setState(437);
 					_la = _input.LA(1);
-					if ( !(_la==T__53 || _la==T__54) ) {
+					if ( !(_la==T__56 || _la==T__57) ) {
 					_errHandler.recoverInline(this);
 					}
 					else {
@@ -2188,51 +2232,51 @@ public class BatonParser extends Parser {
 						_errHandler.reportMatch(this);
 						consume();
 					}
-					setState(428);
+					setState(438);
 					match(T__22);
-					setState(429);
+					setState(439);
 					name();
 					}
 					break;
-				case T__55:
+				case T__58:
 					{
-					setState(430);
-					match(T__55);
+					setState(440);
+					match(T__58);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				setState(434);
+				setState(444);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__93) {
+				if (_la==T__95) {
 					{
-					setState(433);
+					setState(443);
 					guard();
 					}
 				}
 
 				}
 				break;
-			case T__56:
+			case T__59:
 				_localctx = new RequireClaimContext(_localctx);
 				enterOuterAlt(_localctx, 3);
 				{
-				setState(436);
-				match(T__56);
-				setState(437);
+				setState(446);
+				match(T__59);
+				setState(447);
 				text();
-				setState(438);
+				setState(448);
 				match(T__21);
-				setState(439);
+				setState(449);
 				expression();
-				setState(441);
+				setState(451);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__93) {
+				if (_la==T__95) {
 					{
-					setState(440);
+					setState(450);
 					guard();
 					}
 				}
@@ -2279,43 +2323,43 @@ public class BatonParser extends Parser {
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(445);
+			setState(455);
 			match(T__35);
-			setState(447);
+			setState(457);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
-			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716764067842L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 277352739241725L) != 0)) {
+			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -4504357224323074L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 554705478482935L) != 0)) {
 				{
-				setState(446);
+				setState(456);
 				statement();
 				}
 			}
 
-			setState(455);
+			setState(465);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			while (_la==NL) {
 				{
 				{
-				setState(449);
+				setState(459);
 				match(NL);
-				setState(451);
+				setState(461);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716764067842L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 277352739241725L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -4504357224323074L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 554705478482935L) != 0)) {
 					{
-					setState(450);
+					setState(460);
 					statement();
 					}
 				}
 
 				}
 				}
-				setState(457);
+				setState(467);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 			}
-			setState(458);
+			setState(468);
 			match(T__36);
 			}
 		}
@@ -2431,41 +2475,41 @@ public class BatonParser extends Parser {
 		int _la;
 		try {
 			int _alt;
-			setState(524);
+			setState(534);
 			_errHandler.sync(this);
-			switch ( getInterpreter().adaptivePredict(_input,78,_ctx) ) {
+			switch ( getInterpreter().adaptivePredict(_input,80,_ctx) ) {
 			case 1:
 				_localctx = new ActivityStatementContext(_localctx);
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(461);
+				setState(471);
 				_errHandler.sync(this);
-				switch ( getInterpreter().adaptivePredict(_input,69,_ctx) ) {
+				switch ( getInterpreter().adaptivePredict(_input,71,_ctx) ) {
 				case 1:
 					{
-					setState(460);
+					setState(470);
 					((ActivityStatementContext)_localctx).number = label();
 					}
 					break;
 				}
-				setState(463);
+				setState(473);
 				activity();
-				setState(465);
+				setState(475);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__93) {
+				if (_la==T__95) {
 					{
-					setState(464);
+					setState(474);
 					guard();
 					}
 				}
 
-				setState(468);
+				setState(478);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__35) {
 					{
-					setState(467);
+					setState(477);
 					body();
 					}
 				}
@@ -2476,23 +2520,23 @@ public class BatonParser extends Parser {
 				_localctx = new PhaseStatementContext(_localctx);
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(471);
+				setState(481);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__57) {
+				if (_la==T__60) {
 					{
-					setState(470);
-					((PhaseStatementContext)_localctx).failure = match(T__57);
+					setState(480);
+					((PhaseStatementContext)_localctx).failure = match(T__60);
 					}
 				}
 
-				setState(473);
-				match(T__58);
-				setState(474);
+				setState(483);
+				match(T__61);
+				setState(484);
 				name();
-				setState(475);
+				setState(485);
 				origin();
-				setState(476);
+				setState(486);
 				block();
 				}
 				break;
@@ -2500,42 +2544,42 @@ public class BatonParser extends Parser {
 				_localctx = new IfStatementContext(_localctx);
 				enterOuterAlt(_localctx, 3);
 				{
-				setState(478);
-				match(T__59);
-				setState(479);
-				expression();
-				setState(480);
-				block();
 				setState(488);
+				match(T__62);
+				setState(489);
+				expression();
+				setState(490);
+				block();
+				setState(498);
 				_errHandler.sync(this);
-				_alt = getInterpreter().adaptivePredict(_input,73,_ctx);
+				_alt = getInterpreter().adaptivePredict(_input,75,_ctx);
 				while ( _alt!=2 && _alt!=org.antlr.v4.runtime.atn.ATN.INVALID_ALT_NUMBER ) {
 					if ( _alt==1 ) {
 						{
 						{
-						setState(481);
-						match(T__60);
-						setState(482);
-						match(T__59);
-						setState(483);
+						setState(491);
+						match(T__63);
+						setState(492);
+						match(T__62);
+						setState(493);
 						expression();
-						setState(484);
+						setState(494);
 						block();
 						}
 						} 
 					}
-					setState(490);
+					setState(500);
 					_errHandler.sync(this);
-					_alt = getInterpreter().adaptivePredict(_input,73,_ctx);
+					_alt = getInterpreter().adaptivePredict(_input,75,_ctx);
 				}
-				setState(493);
+				setState(503);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__60) {
+				if (_la==T__63) {
 					{
-					setState(491);
-					match(T__60);
-					setState(492);
+					setState(501);
+					match(T__63);
+					setState(502);
 					block();
 					}
 				}
@@ -2546,17 +2590,17 @@ public class BatonParser extends Parser {
 				_localctx = new LoopStatementContext(_localctx);
 				enterOuterAlt(_localctx, 4);
 				{
-				setState(495);
-				match(T__61);
-				setState(496);
-				match(T__62);
-				setState(497);
+				setState(505);
+				match(T__64);
+				setState(506);
+				match(T__65);
+				setState(507);
 				match(VARIABLE);
-				setState(498);
+				setState(508);
 				match(T__41);
-				setState(499);
+				setState(509);
 				expression();
-				setState(500);
+				setState(510);
 				block();
 				}
 				break;
@@ -2564,37 +2608,37 @@ public class BatonParser extends Parser {
 				_localctx = new ParallelStatementContext(_localctx);
 				enterOuterAlt(_localctx, 5);
 				{
-				setState(502);
-				match(T__63);
-				setState(503);
+				setState(512);
+				match(T__66);
+				setState(513);
 				block();
-				setState(506); 
+				setState(516); 
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				do {
 					{
 					{
-					setState(504);
-					match(T__64);
-					setState(505);
+					setState(514);
+					match(T__67);
+					setState(515);
 					block();
 					}
 					}
-					setState(508); 
+					setState(518); 
 					_errHandler.sync(this);
 					_la = _input.LA(1);
-				} while ( _la==T__64 );
+				} while ( _la==T__67 );
 				}
 				break;
 			case 6:
 				_localctx = new SetupStatementContext(_localctx);
 				enterOuterAlt(_localctx, 6);
 				{
-				setState(510);
+				setState(520);
 				name();
-				setState(511);
-				match(T__65);
-				setState(512);
+				setState(521);
+				match(T__68);
+				setState(522);
 				effects();
 				}
 				break;
@@ -2602,29 +2646,29 @@ public class BatonParser extends Parser {
 				_localctx = new ControlStatementContext(_localctx);
 				enterOuterAlt(_localctx, 7);
 				{
-				setState(522);
+				setState(532);
 				_errHandler.sync(this);
 				switch (_input.LA(1)) {
-				case T__66:
+				case T__69:
 					{
-					setState(514);
-					match(T__66);
+					setState(524);
+					match(T__69);
 					}
 					break;
 				case T__32:
 					{
-					setState(515);
+					setState(525);
 					match(T__32);
-					setState(520);
+					setState(530);
 					_errHandler.sync(this);
 					switch (_input.LA(1)) {
-					case T__67:
+					case T__70:
 						{
-						setState(516);
-						match(T__67);
-						setState(517);
+						setState(526);
+						match(T__70);
+						setState(527);
 						_la = _input.LA(1);
-						if ( !(_la==T__68 || _la==T__69) ) {
+						if ( !(_la==T__71 || _la==T__72) ) {
 						_errHandler.recoverInline(this);
 						}
 						else {
@@ -2636,10 +2680,10 @@ public class BatonParser extends Parser {
 						break;
 					case T__24:
 						{
-						setState(518);
+						setState(528);
 						match(T__24);
-						setState(519);
-						match(T__70);
+						setState(529);
+						match(T__73);
 						}
 						break;
 					case EOF:
@@ -2757,41 +2801,41 @@ public class BatonParser extends Parser {
 		enterRule(_localctx, 28, RULE_activity);
 		int _la;
 		try {
-			setState(591);
+			setState(601);
 			_errHandler.sync(this);
-			switch ( getInterpreter().adaptivePredict(_input,90,_ctx) ) {
+			switch ( getInterpreter().adaptivePredict(_input,92,_ctx) ) {
 			case 1:
 				_localctx = new MessageActivityContext(_localctx);
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(526);
+				setState(536);
 				name();
-				setState(529); 
+				setState(539); 
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				do {
 					{
 					{
-					setState(527);
-					match(T__71);
-					setState(528);
+					setState(537);
+					match(T__74);
+					setState(538);
 					name();
 					}
 					}
-					setState(531); 
+					setState(541); 
 					_errHandler.sync(this);
 					_la = _input.LA(1);
-				} while ( _la==T__71 );
-				setState(533);
+				} while ( _la==T__74 );
+				setState(543);
 				match(STRING);
-				setState(536);
+				setState(546);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__72) {
+				if (_la==T__75) {
 					{
-					setState(534);
-					match(T__72);
-					setState(535);
+					setState(544);
+					match(T__75);
+					setState(545);
 					expression();
 					}
 				}
@@ -2802,18 +2846,18 @@ public class BatonParser extends Parser {
 				_localctx = new ActionActivityContext(_localctx);
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(538);
+				setState(548);
 				name();
-				setState(539);
+				setState(549);
 				match(STRING);
-				setState(542);
+				setState(552);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__73) {
+				if (_la==T__76) {
 					{
-					setState(540);
-					match(T__73);
-					setState(541);
+					setState(550);
+					match(T__76);
+					setState(551);
 					duration();
 					}
 				}
@@ -2824,12 +2868,12 @@ public class BatonParser extends Parser {
 				_localctx = new TimerActivityContext(_localctx);
 				enterOuterAlt(_localctx, 3);
 				{
-				setState(544);
+				setState(554);
 				((TimerActivityContext)_localctx).node = name();
-				setState(545);
+				setState(555);
 				((TimerActivityContext)_localctx).verb = _input.LT(1);
 				_la = _input.LA(1);
-				if ( !(((((_la - 75)) & ~0x3f) == 0 && ((1L << (_la - 75)) & 7L) != 0)) ) {
+				if ( !(((((_la - 78)) & ~0x3f) == 0 && ((1L << (_la - 78)) & 7L) != 0)) ) {
 					((TimerActivityContext)_localctx).verb = (Token)_errHandler.recoverInline(this);
 				}
 				else {
@@ -2837,7 +2881,7 @@ public class BatonParser extends Parser {
 					_errHandler.reportMatch(this);
 					consume();
 				}
-				setState(546);
+				setState(556);
 				((TimerActivityContext)_localctx).timer = name();
 				}
 				break;
@@ -2845,39 +2889,39 @@ public class BatonParser extends Parser {
 				_localctx = new DataActivityContext(_localctx);
 				enterOuterAlt(_localctx, 4);
 				{
-				setState(548);
-				match(T__77);
-				setState(561);
+				setState(558);
+				match(T__80);
+				setState(571);
 				_errHandler.sync(this);
-				switch ( getInterpreter().adaptivePredict(_input,84,_ctx) ) {
+				switch ( getInterpreter().adaptivePredict(_input,86,_ctx) ) {
 				case 1:
 					{
-					setState(549);
+					setState(559);
 					name();
-					setState(552); 
+					setState(562); 
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 					do {
 						{
 						{
-						setState(550);
-						match(T__71);
-						setState(551);
+						setState(560);
+						match(T__74);
+						setState(561);
 						name();
 						}
 						}
-						setState(554); 
+						setState(564); 
 						_errHandler.sync(this);
 						_la = _input.LA(1);
-					} while ( _la==T__71 );
+					} while ( _la==T__74 );
 					}
 					break;
 				case 2:
 					{
-					setState(556);
+					setState(566);
 					((DataActivityContext)_localctx).direction = _input.LT(1);
 					_la = _input.LA(1);
-					if ( !(_la==T__78 || _la==T__79) ) {
+					if ( !(_la==T__81 || _la==T__82) ) {
 						((DataActivityContext)_localctx).direction = (Token)_errHandler.recoverInline(this);
 					}
 					else {
@@ -2885,14 +2929,14 @@ public class BatonParser extends Parser {
 						_errHandler.reportMatch(this);
 						consume();
 					}
-					setState(559);
+					setState(569);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
-					if (_la==T__80) {
+					if (_la==T__83) {
 						{
-						setState(557);
-						match(T__80);
-						setState(558);
+						setState(567);
+						match(T__83);
+						setState(568);
 						name();
 						}
 					}
@@ -2900,7 +2944,7 @@ public class BatonParser extends Parser {
 					}
 					break;
 				}
-				setState(563);
+				setState(573);
 				match(STRING);
 				}
 				break;
@@ -2908,10 +2952,10 @@ public class BatonParser extends Parser {
 				_localctx = new InvocationActivityContext(_localctx);
 				enterOuterAlt(_localctx, 5);
 				{
-				setState(564);
+				setState(574);
 				((InvocationActivityContext)_localctx).kind = _input.LT(1);
 				_la = _input.LA(1);
-				if ( !(_la==T__81 || _la==T__82) ) {
+				if ( !(_la==T__84 || _la==T__85) ) {
 					((InvocationActivityContext)_localctx).kind = (Token)_errHandler.recoverInline(this);
 				}
 				else {
@@ -2919,68 +2963,68 @@ public class BatonParser extends Parser {
 					_errHandler.reportMatch(this);
 					consume();
 				}
-				setState(565);
+				setState(575);
 				name();
-				setState(578);
+				setState(588);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__28) {
 					{
-					setState(566);
+					setState(576);
 					match(T__28);
-					setState(575);
+					setState(585);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
-					if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -3459328221370914818L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 470866785730301L) != 0)) {
+					if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 9218867679630452734L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 941733571460087L) != 0)) {
 						{
-						setState(567);
+						setState(577);
 						argument();
-						setState(572);
+						setState(582);
 						_errHandler.sync(this);
 						_la = _input.LA(1);
 						while (_la==T__18) {
 							{
 							{
-							setState(568);
+							setState(578);
 							match(T__18);
-							setState(569);
+							setState(579);
 							argument();
 							}
 							}
-							setState(574);
+							setState(584);
 							_errHandler.sync(this);
 							_la = _input.LA(1);
 						}
 						}
 					}
 
-					setState(577);
+					setState(587);
 					match(T__29);
 					}
 				}
 
-				setState(589);
+				setState(599);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__83) {
+				if (_la==T__86) {
 					{
-					setState(580);
-					match(T__83);
-					setState(581);
+					setState(590);
+					match(T__86);
+					setState(591);
 					label();
-					setState(586);
+					setState(596);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 					while (_la==T__18) {
 						{
 						{
-						setState(582);
+						setState(592);
 						match(T__18);
-						setState(583);
+						setState(593);
 						label();
 						}
 						}
-						setState(588);
+						setState(598);
 						_errHandler.sync(this);
 						_la = _input.LA(1);
 					}
@@ -3023,7 +3067,7 @@ public class BatonParser extends Parser {
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(595);
+			setState(605);
 			_errHandler.sync(this);
 			switch (_input.LA(1)) {
 			case T__0:
@@ -3063,9 +3107,9 @@ public class BatonParser extends Parser {
 			case T__45:
 			case T__46:
 			case T__47:
+			case T__48:
 			case T__49:
 			case T__50:
-			case T__51:
 			case T__52:
 			case T__53:
 			case T__54:
@@ -3073,18 +3117,18 @@ public class BatonParser extends Parser {
 			case T__56:
 			case T__57:
 			case T__58:
+			case T__59:
+			case T__60:
 			case T__61:
-			case T__62:
-			case T__63:
+			case T__64:
 			case T__65:
 			case T__66:
-			case T__67:
 			case T__68:
 			case T__69:
 			case T__70:
+			case T__71:
 			case T__72:
 			case T__73:
-			case T__74:
 			case T__75:
 			case T__76:
 			case T__77:
@@ -3096,33 +3140,35 @@ public class BatonParser extends Parser {
 			case T__83:
 			case T__84:
 			case T__85:
+			case T__86:
 			case T__87:
-			case T__88:
 			case T__89:
+			case T__90:
 			case T__91:
-			case T__92:
-			case T__101:
-			case T__105:
-			case T__106:
+			case T__93:
+			case T__94:
+			case T__103:
+			case T__107:
+			case T__108:
 			case LABEL:
 			case NAME:
 				{
-				setState(593);
+				setState(603);
 				name();
 				}
 				break;
 			case VARIABLE:
 				{
-				setState(594);
+				setState(604);
 				match(VARIABLE);
 				}
 				break;
 			default:
 				throw new NoViableAltException(this);
 			}
-			setState(597);
+			setState(607);
 			match(T__10);
-			setState(598);
+			setState(608);
 			expression();
 			}
 		}
@@ -3162,43 +3208,43 @@ public class BatonParser extends Parser {
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(600);
+			setState(610);
 			match(T__35);
-			setState(602);
+			setState(612);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
-			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716764067842L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 1878241669283581L) != 0)) {
+			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -4504357224323074L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 3756483338566647L) != 0)) {
 				{
-				setState(601);
+				setState(611);
 				item();
 				}
 			}
 
-			setState(610);
+			setState(620);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			while (_la==NL) {
 				{
 				{
-				setState(604);
+				setState(614);
 				match(NL);
-				setState(606);
+				setState(616);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716764067842L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 1878241669283581L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -4504357224323074L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 3756483338566647L) != 0)) {
 					{
-					setState(605);
+					setState(615);
 					item();
 					}
 				}
 
 				}
 				}
-				setState(612);
+				setState(622);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 			}
-			setState(613);
+			setState(623);
 			match(T__36);
 			}
 		}
@@ -3291,14 +3337,14 @@ public class BatonParser extends Parser {
 		enterRule(_localctx, 34, RULE_item);
 		int _la;
 		try {
-			setState(654);
+			setState(664);
 			_errHandler.sync(this);
-			switch ( getInterpreter().adaptivePredict(_input,103,_ctx) ) {
+			switch ( getInterpreter().adaptivePredict(_input,105,_ctx) ) {
 			case 1:
 				_localctx = new ExplanationItemContext(_localctx);
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(615);
+				setState(625);
 				text();
 				}
 				break;
@@ -3306,43 +3352,43 @@ public class BatonParser extends Parser {
 				_localctx = new FactItemContext(_localctx);
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(617); 
+				setState(627); 
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				do {
 					{
 					{
-					setState(616);
+					setState(626);
 					remark();
 					}
 					}
-					setState(619); 
+					setState(629); 
 					_errHandler.sync(this);
 					_la = _input.LA(1);
-				} while ( _la==T__3 || _la==T__4 || _la==T__85 || _la==T__88 );
+				} while ( _la==T__3 || _la==T__4 || _la==T__87 || _la==T__90 );
 				}
 				break;
 			case 3:
 				_localctx = new AfterItemContext(_localctx);
 				enterOuterAlt(_localctx, 3);
 				{
-				setState(621);
-				match(T__84);
-				setState(622);
+				setState(631);
+				match(T__48);
+				setState(632);
 				label();
-				setState(627);
+				setState(637);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				while (_la==T__18) {
 					{
 					{
-					setState(623);
+					setState(633);
 					match(T__18);
-					setState(624);
+					setState(634);
 					label();
 					}
 					}
-					setState(629);
+					setState(639);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 				}
@@ -3352,58 +3398,58 @@ public class BatonParser extends Parser {
 				_localctx = new IeItemContext(_localctx);
 				enterOuterAlt(_localctx, 4);
 				{
-				setState(631);
+				setState(641);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__85) {
+				if (_la==T__87) {
 					{
-					setState(630);
-					((IeItemContext)_localctx).inferred = match(T__85);
-					}
-				}
-
-				setState(633);
-				match(IE);
-				setState(636);
-				_errHandler.sync(this);
-				_la = _input.LA(1);
-				if (_la==T__10) {
-					{
-					setState(634);
-					match(T__10);
-					setState(635);
-					expression();
+					setState(640);
+					((IeItemContext)_localctx).inferred = match(T__87);
 					}
 				}
 
 				setState(643);
+				match(IE);
+				setState(646);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__71) {
+				if (_la==T__10) {
 					{
-					setState(638);
-					match(T__71);
-					setState(640);
+					setState(644);
+					match(T__10);
+					setState(645);
+					expression();
+					}
+				}
+
+				setState(653);
+				_errHandler.sync(this);
+				_la = _input.LA(1);
+				if (_la==T__74) {
+					{
+					setState(648);
+					match(T__74);
+					setState(650);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
-					if (_la==T__86) {
+					if (_la==T__88) {
 						{
-						setState(639);
-						((IeItemContext)_localctx).creating = match(T__86);
+						setState(649);
+						((IeItemContext)_localctx).creating = match(T__88);
 						}
 					}
 
-					setState(642);
+					setState(652);
 					target();
 					}
 				}
 
-				setState(646);
+				setState(656);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__93) {
+				if (_la==T__95) {
 					{
-					setState(645);
+					setState(655);
 					guard();
 					}
 				}
@@ -3414,14 +3460,14 @@ public class BatonParser extends Parser {
 				_localctx = new ReceiveItemContext(_localctx);
 				enterOuterAlt(_localctx, 5);
 				{
-				setState(648);
-				match(T__87);
-				setState(651);
+				setState(658);
+				match(T__89);
+				setState(661);
 				_errHandler.sync(this);
 				switch (_input.LA(1)) {
 				case T__35:
 					{
-					setState(649);
+					setState(659);
 					effects();
 					}
 					break;
@@ -3462,9 +3508,9 @@ public class BatonParser extends Parser {
 				case T__45:
 				case T__46:
 				case T__47:
+				case T__48:
 				case T__49:
 				case T__50:
-				case T__51:
 				case T__52:
 				case T__53:
 				case T__54:
@@ -3473,18 +3519,18 @@ public class BatonParser extends Parser {
 				case T__57:
 				case T__58:
 				case T__59:
+				case T__60:
 				case T__61:
 				case T__62:
-				case T__63:
+				case T__64:
 				case T__65:
 				case T__66:
-				case T__67:
 				case T__68:
 				case T__69:
 				case T__70:
+				case T__71:
 				case T__72:
 				case T__73:
-				case T__74:
 				case T__75:
 				case T__76:
 				case T__77:
@@ -3496,18 +3542,20 @@ public class BatonParser extends Parser {
 				case T__83:
 				case T__84:
 				case T__85:
+				case T__86:
 				case T__87:
-				case T__88:
 				case T__89:
+				case T__90:
 				case T__91:
-				case T__92:
-				case T__101:
-				case T__105:
-				case T__106:
+				case T__93:
+				case T__94:
+				case T__103:
+				case T__107:
+				case T__108:
 				case LABEL:
 				case NAME:
 					{
-					setState(650);
+					setState(660);
 					effect();
 					}
 					break;
@@ -3520,7 +3568,7 @@ public class BatonParser extends Parser {
 				_localctx = new EffectItemContext(_localctx);
 				enterOuterAlt(_localctx, 6);
 				{
-				setState(653);
+				setState(663);
 				effect();
 				}
 				break;
@@ -3556,10 +3604,10 @@ public class BatonParser extends Parser {
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(656);
+			setState(666);
 			((RemarkContext)_localctx).kind = _input.LT(1);
 			_la = _input.LA(1);
-			if ( !(_la==T__3 || _la==T__4 || _la==T__85 || _la==T__88) ) {
+			if ( !(_la==T__3 || _la==T__4 || _la==T__87 || _la==T__90) ) {
 				((RemarkContext)_localctx).kind = (Token)_errHandler.recoverInline(this);
 			}
 			else {
@@ -3567,7 +3615,7 @@ public class BatonParser extends Parser {
 				_errHandler.reportMatch(this);
 				consume();
 			}
-			setState(657);
+			setState(667);
 			text();
 			}
 		}
@@ -3607,43 +3655,43 @@ public class BatonParser extends Parser {
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(659);
+			setState(669);
 			match(T__35);
-			setState(661);
+			setState(671);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
-			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716764067842L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 189391809019645L) != 0)) {
+			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -4504357224323074L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 378783618038775L) != 0)) {
 				{
-				setState(660);
+				setState(670);
 				effect();
 				}
 			}
 
-			setState(669);
+			setState(679);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			while (_la==NL) {
 				{
 				{
-				setState(663);
+				setState(673);
 				match(NL);
-				setState(665);
+				setState(675);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406716764067842L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 189391809019645L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -4504357224323074L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 378783618038775L) != 0)) {
 					{
-					setState(664);
+					setState(674);
 					effect();
 					}
 				}
 
 				}
 				}
-				setState(671);
+				setState(681);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 			}
-			setState(672);
+			setState(682);
 			match(T__36);
 			}
 		}
@@ -3754,35 +3802,35 @@ public class BatonParser extends Parser {
 		enterRule(_localctx, 40, RULE_effect);
 		int _la;
 		try {
-			setState(720);
+			setState(730);
 			_errHandler.sync(this);
-			switch ( getInterpreter().adaptivePredict(_input,115,_ctx) ) {
+			switch ( getInterpreter().adaptivePredict(_input,117,_ctx) ) {
 			case 1:
 				_localctx = new CreateEffectContext(_localctx);
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(674);
-				match(T__89);
-				setState(675);
+				setState(684);
+				match(T__91);
+				setState(685);
 				target();
-				setState(678);
+				setState(688);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__10) {
 					{
-					setState(676);
+					setState(686);
 					match(T__10);
-					setState(677);
+					setState(687);
 					expression();
 					}
 				}
 
-				setState(681);
+				setState(691);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__93) {
+				if (_la==T__95) {
 					{
-					setState(680);
+					setState(690);
 					guard();
 					}
 				}
@@ -3793,12 +3841,12 @@ public class BatonParser extends Parser {
 				_localctx = new AssignEffectContext(_localctx);
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(683);
+				setState(693);
 				target();
-				setState(684);
+				setState(694);
 				((AssignEffectContext)_localctx).operator = _input.LT(1);
 				_la = _input.LA(1);
-				if ( !(_la==T__10 || _la==T__90) ) {
+				if ( !(_la==T__10 || _la==T__92) ) {
 					((AssignEffectContext)_localctx).operator = (Token)_errHandler.recoverInline(this);
 				}
 				else {
@@ -3806,14 +3854,14 @@ public class BatonParser extends Parser {
 					_errHandler.reportMatch(this);
 					consume();
 				}
-				setState(685);
+				setState(695);
 				expression();
-				setState(687);
+				setState(697);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__93) {
+				if (_la==T__95) {
 					{
-					setState(686);
+					setState(696);
 					guard();
 					}
 				}
@@ -3824,10 +3872,10 @@ public class BatonParser extends Parser {
 				_localctx = new ReleaseEffectContext(_localctx);
 				enterOuterAlt(_localctx, 3);
 				{
-				setState(689);
+				setState(699);
 				((ReleaseEffectContext)_localctx).kind = _input.LT(1);
 				_la = _input.LA(1);
-				if ( !(_la==T__91 || _la==T__92) ) {
+				if ( !(_la==T__93 || _la==T__94) ) {
 					((ReleaseEffectContext)_localctx).kind = (Token)_errHandler.recoverInline(this);
 				}
 				else {
@@ -3835,30 +3883,30 @@ public class BatonParser extends Parser {
 					_errHandler.reportMatch(this);
 					consume();
 				}
-				setState(690);
+				setState(700);
 				filter();
-				setState(695);
+				setState(705);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				while (_la==T__18) {
 					{
 					{
-					setState(691);
+					setState(701);
 					match(T__18);
-					setState(692);
+					setState(702);
 					filter();
 					}
 					}
-					setState(697);
+					setState(707);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 				}
-				setState(699);
+				setState(709);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__93) {
+				if (_la==T__95) {
 					{
-					setState(698);
+					setState(708);
 					guard();
 					}
 				}
@@ -3869,11 +3917,11 @@ public class BatonParser extends Parser {
 				_localctx = new EachEffectContext(_localctx);
 				enterOuterAlt(_localctx, 4);
 				{
-				setState(701);
-				match(T__62);
-				setState(702);
+				setState(711);
+				match(T__65);
+				setState(712);
 				filter();
-				setState(703);
+				setState(713);
 				effects();
 				}
 				break;
@@ -3881,10 +3929,10 @@ public class BatonParser extends Parser {
 				_localctx = new TimerEffectContext(_localctx);
 				enterOuterAlt(_localctx, 5);
 				{
-				setState(705);
+				setState(715);
 				((TimerEffectContext)_localctx).verb = _input.LT(1);
 				_la = _input.LA(1);
-				if ( !(_la==T__30 || _la==T__66) ) {
+				if ( !(_la==T__30 || _la==T__69) ) {
 					((TimerEffectContext)_localctx).verb = (Token)_errHandler.recoverInline(this);
 				}
 				else {
@@ -3892,14 +3940,14 @@ public class BatonParser extends Parser {
 					_errHandler.reportMatch(this);
 					consume();
 				}
-				setState(706);
+				setState(716);
 				name();
-				setState(708);
+				setState(718);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__93) {
+				if (_la==T__95) {
 					{
-					setState(707);
+					setState(717);
 					guard();
 					}
 				}
@@ -3910,25 +3958,25 @@ public class BatonParser extends Parser {
 				_localctx = new IfEffectContext(_localctx);
 				enterOuterAlt(_localctx, 6);
 				{
-				setState(710);
-				match(T__59);
-				setState(711);
+				setState(720);
+				match(T__62);
+				setState(721);
 				expression();
-				setState(712);
+				setState(722);
 				effects();
-				setState(718);
+				setState(728);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__60) {
+				if (_la==T__63) {
 					{
-					setState(713);
-					match(T__60);
-					setState(716);
+					setState(723);
+					match(T__63);
+					setState(726);
 					_errHandler.sync(this);
 					switch (_input.LA(1)) {
 					case T__35:
 						{
-						setState(714);
+						setState(724);
 						effects();
 						}
 						break;
@@ -3969,9 +4017,9 @@ public class BatonParser extends Parser {
 					case T__45:
 					case T__46:
 					case T__47:
+					case T__48:
 					case T__49:
 					case T__50:
-					case T__51:
 					case T__52:
 					case T__53:
 					case T__54:
@@ -3980,18 +4028,18 @@ public class BatonParser extends Parser {
 					case T__57:
 					case T__58:
 					case T__59:
+					case T__60:
 					case T__61:
 					case T__62:
-					case T__63:
+					case T__64:
 					case T__65:
 					case T__66:
-					case T__67:
 					case T__68:
 					case T__69:
 					case T__70:
+					case T__71:
 					case T__72:
 					case T__73:
-					case T__74:
 					case T__75:
 					case T__76:
 					case T__77:
@@ -4003,18 +4051,20 @@ public class BatonParser extends Parser {
 					case T__83:
 					case T__84:
 					case T__85:
+					case T__86:
 					case T__87:
-					case T__88:
 					case T__89:
+					case T__90:
 					case T__91:
-					case T__92:
-					case T__101:
-					case T__105:
-					case T__106:
+					case T__93:
+					case T__94:
+					case T__103:
+					case T__107:
+					case T__108:
 					case LABEL:
 					case NAME:
 						{
-						setState(715);
+						setState(725);
 						effect();
 						}
 						break;
@@ -4056,9 +4106,9 @@ public class BatonParser extends Parser {
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(722);
-			match(T__93);
-			setState(723);
+			setState(732);
+			match(T__95);
+			setState(733);
 			expression();
 			}
 		}
@@ -4098,23 +4148,23 @@ public class BatonParser extends Parser {
 		enterRule(_localctx, 44, RULE_expression);
 		int _la;
 		try {
-			setState(740);
+			setState(750);
 			_errHandler.sync(this);
 			switch (_input.LA(1)) {
-			case T__59:
+			case T__62:
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(725);
-				match(T__59);
-				setState(726);
+				setState(735);
+				match(T__62);
+				setState(736);
 				expression();
-				setState(727);
-				match(T__94);
-				setState(728);
+				setState(737);
+				match(T__96);
+				setState(738);
 				expression();
-				setState(729);
-				match(T__60);
-				setState(730);
+				setState(739);
+				match(T__63);
+				setState(740);
 				expression();
 				}
 				break;
@@ -4157,9 +4207,9 @@ public class BatonParser extends Parser {
 			case T__45:
 			case T__46:
 			case T__47:
+			case T__48:
 			case T__49:
 			case T__50:
-			case T__51:
 			case T__52:
 			case T__53:
 			case T__54:
@@ -4167,18 +4217,18 @@ public class BatonParser extends Parser {
 			case T__56:
 			case T__57:
 			case T__58:
+			case T__59:
+			case T__60:
 			case T__61:
-			case T__62:
-			case T__63:
+			case T__64:
 			case T__65:
 			case T__66:
-			case T__67:
 			case T__68:
 			case T__69:
 			case T__70:
+			case T__71:
 			case T__72:
 			case T__73:
-			case T__74:
 			case T__75:
 			case T__76:
 			case T__77:
@@ -4194,12 +4244,14 @@ public class BatonParser extends Parser {
 			case T__87:
 			case T__88:
 			case T__89:
+			case T__90:
 			case T__91:
-			case T__92:
-			case T__98:
-			case T__101:
-			case T__105:
-			case T__106:
+			case T__93:
+			case T__94:
+			case T__100:
+			case T__103:
+			case T__107:
+			case T__108:
 			case NUMBER:
 			case LABEL:
 			case NAME:
@@ -4208,21 +4260,21 @@ public class BatonParser extends Parser {
 			case STRING:
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(732);
+				setState(742);
 				projection();
-				setState(737);
+				setState(747);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				while (_la==T__95) {
+				while (_la==T__97) {
 					{
 					{
-					setState(733);
-					match(T__95);
-					setState(734);
+					setState(743);
+					match(T__97);
+					setState(744);
 					projection();
 					}
 					}
-					setState(739);
+					setState(749);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 				}
@@ -4272,31 +4324,31 @@ public class BatonParser extends Parser {
 		enterRule(_localctx, 46, RULE_projection);
 		int _la;
 		try {
-			setState(761);
+			setState(771);
 			_errHandler.sync(this);
 			switch (_input.LA(1)) {
 			case T__35:
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(742);
+				setState(752);
 				match(T__35);
-				setState(744);
+				setState(754);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -3459328221370914818L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 189391809019645L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 9218867679630452734L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 378783618038775L) != 0)) {
 					{
-					setState(743);
+					setState(753);
 					member();
 					}
 				}
 
-				setState(752);
+				setState(762);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				while (_la==T__18 || _la==NL) {
 					{
 					{
-					setState(746);
+					setState(756);
 					_la = _input.LA(1);
 					if ( !(_la==T__18 || _la==NL) ) {
 					_errHandler.recoverInline(this);
@@ -4306,32 +4358,32 @@ public class BatonParser extends Parser {
 						_errHandler.reportMatch(this);
 						consume();
 					}
-					setState(748);
+					setState(758);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
-					if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -3459328221370914818L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 189391809019645L) != 0)) {
+					if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 9218867679630452734L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 378783618038775L) != 0)) {
 						{
-						setState(747);
+						setState(757);
 						member();
 						}
 					}
 
 					}
 					}
-					setState(754);
+					setState(764);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 				}
-				setState(755);
+				setState(765);
 				match(T__36);
-				setState(758);
+				setState(768);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				if (_la==T__38) {
 					{
-					setState(756);
+					setState(766);
 					match(T__38);
-					setState(757);
+					setState(767);
 					projection();
 					}
 				}
@@ -4376,9 +4428,9 @@ public class BatonParser extends Parser {
 			case T__45:
 			case T__46:
 			case T__47:
+			case T__48:
 			case T__49:
 			case T__50:
-			case T__51:
 			case T__52:
 			case T__53:
 			case T__54:
@@ -4386,18 +4438,18 @@ public class BatonParser extends Parser {
 			case T__56:
 			case T__57:
 			case T__58:
+			case T__59:
+			case T__60:
 			case T__61:
-			case T__62:
-			case T__63:
+			case T__64:
 			case T__65:
 			case T__66:
-			case T__67:
 			case T__68:
 			case T__69:
 			case T__70:
+			case T__71:
 			case T__72:
 			case T__73:
-			case T__74:
 			case T__75:
 			case T__76:
 			case T__77:
@@ -4413,12 +4465,14 @@ public class BatonParser extends Parser {
 			case T__87:
 			case T__88:
 			case T__89:
+			case T__90:
 			case T__91:
-			case T__92:
-			case T__98:
-			case T__101:
-			case T__105:
-			case T__106:
+			case T__93:
+			case T__94:
+			case T__100:
+			case T__103:
+			case T__107:
+			case T__108:
 			case NUMBER:
 			case LABEL:
 			case NAME:
@@ -4427,7 +4481,7 @@ public class BatonParser extends Parser {
 			case STRING:
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(760);
+				setState(770);
 				filter();
 				}
 				break;
@@ -4467,16 +4521,16 @@ public class BatonParser extends Parser {
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(763);
+			setState(773);
 			disjunction();
-			setState(766);
+			setState(776);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
-			if (_la==T__96) {
+			if (_la==T__98) {
 				{
-				setState(764);
-				match(T__96);
-				setState(765);
+				setState(774);
+				match(T__98);
+				setState(775);
 				disjunction();
 				}
 			}
@@ -4515,21 +4569,21 @@ public class BatonParser extends Parser {
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(768);
+			setState(778);
 			conjunction();
-			setState(773);
+			setState(783);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
-			while (_la==T__97) {
+			while (_la==T__99) {
 				{
 				{
-				setState(769);
-				match(T__97);
-				setState(770);
+				setState(779);
+				match(T__99);
+				setState(780);
 				conjunction();
 				}
 				}
-				setState(775);
+				setState(785);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 			}
@@ -4567,21 +4621,21 @@ public class BatonParser extends Parser {
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(776);
+			setState(786);
 			negation();
-			setState(781);
+			setState(791);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
-			while (_la==T__64) {
+			while (_la==T__67) {
 				{
 				{
-				setState(777);
-				match(T__64);
-				setState(778);
+				setState(787);
+				match(T__67);
+				setState(788);
 				negation();
 				}
 				}
-				setState(783);
+				setState(793);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 			}
@@ -4617,17 +4671,17 @@ public class BatonParser extends Parser {
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(785);
+			setState(795);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
-			if (_la==T__98) {
+			if (_la==T__100) {
 				{
-				setState(784);
-				((NegationContext)_localctx).not = match(T__98);
+				setState(794);
+				((NegationContext)_localctx).not = match(T__100);
 				}
 			}
 
-			setState(787);
+			setState(797);
 			comparison();
 			}
 		}
@@ -4664,17 +4718,17 @@ public class BatonParser extends Parser {
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(789);
+			setState(799);
 			primary();
-			setState(792);
+			setState(802);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
-			if (_la==T__10 || _la==T__99) {
+			if (_la==T__10 || _la==T__101) {
 				{
-				setState(790);
+				setState(800);
 				((ComparisonContext)_localctx).operator = _input.LT(1);
 				_la = _input.LA(1);
-				if ( !(_la==T__10 || _la==T__99) ) {
+				if ( !(_la==T__10 || _la==T__101) ) {
 					((ComparisonContext)_localctx).operator = (Token)_errHandler.recoverInline(this);
 				}
 				else {
@@ -4682,7 +4736,7 @@ public class BatonParser extends Parser {
 					_errHandler.reportMatch(this);
 					consume();
 				}
-				setState(791);
+				setState(801);
 				primary();
 				}
 			}
@@ -4803,14 +4857,14 @@ public class BatonParser extends Parser {
 		enterRule(_localctx, 58, RULE_primary);
 		int _la;
 		try {
-			setState(852);
+			setState(862);
 			_errHandler.sync(this);
-			switch ( getInterpreter().adaptivePredict(_input,136,_ctx) ) {
+			switch ( getInterpreter().adaptivePredict(_input,138,_ctx) ) {
 			case 1:
 				_localctx = new TextPrimaryContext(_localctx);
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(794);
+				setState(804);
 				match(STRING);
 				}
 				break;
@@ -4818,7 +4872,7 @@ public class BatonParser extends Parser {
 				_localctx = new NumberPrimaryContext(_localctx);
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(795);
+				setState(805);
 				match(NUMBER);
 				}
 				break;
@@ -4826,11 +4880,11 @@ public class BatonParser extends Parser {
 				_localctx = new GroupPrimaryContext(_localctx);
 				enterOuterAlt(_localctx, 3);
 				{
-				setState(796);
+				setState(806);
 				match(T__28);
-				setState(797);
+				setState(807);
 				expression();
-				setState(798);
+				setState(808);
 				match(T__29);
 				}
 				break;
@@ -4838,9 +4892,9 @@ public class BatonParser extends Parser {
 				_localctx = new AllocationPrimaryContext(_localctx);
 				enterOuterAlt(_localctx, 4);
 				{
-				setState(800);
-				match(T__86);
-				setState(801);
+				setState(810);
+				match(T__88);
+				setState(811);
 				name();
 				}
 				break;
@@ -4848,37 +4902,37 @@ public class BatonParser extends Parser {
 				_localctx = new FunctionPrimaryContext(_localctx);
 				enterOuterAlt(_localctx, 5);
 				{
-				setState(802);
-				name();
-				setState(803);
-				match(T__28);
 				setState(812);
+				name();
+				setState(813);
+				match(T__28);
+				setState(822);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2306406647507720194L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 2177343200165629L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -4504287967975426L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 4354686400330743L) != 0)) {
 					{
-					setState(804);
+					setState(814);
 					expression();
-					setState(809);
+					setState(819);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 					while (_la==T__18) {
 						{
 						{
-						setState(805);
+						setState(815);
 						match(T__18);
-						setState(806);
+						setState(816);
 						expression();
 						}
 						}
-						setState(811);
+						setState(821);
 						_errHandler.sync(this);
 						_la = _input.LA(1);
 					}
 					}
 				}
 
-				setState(814);
+				setState(824);
 				match(T__29);
 				}
 				break;
@@ -4886,35 +4940,35 @@ public class BatonParser extends Parser {
 				_localctx = new TestPrimaryContext(_localctx);
 				enterOuterAlt(_localctx, 6);
 				{
-				setState(816);
+				setState(826);
 				name();
-				setState(817);
-				match(T__100);
-				setState(819);
+				setState(827);
+				match(T__102);
+				setState(829);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__98) {
+				if (_la==T__100) {
 					{
-					setState(818);
-					((TestPrimaryContext)_localctx).not = match(T__98);
+					setState(828);
+					((TestPrimaryContext)_localctx).not = match(T__100);
 					}
 				}
 
-				setState(821);
+				setState(831);
 				word();
-				setState(826);
+				setState(836);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 				while (_la==T__11) {
 					{
 					{
-					setState(822);
+					setState(832);
 					match(T__11);
-					setState(823);
+					setState(833);
 					word();
 					}
 					}
-					setState(828);
+					setState(838);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 				}
@@ -4924,12 +4978,12 @@ public class BatonParser extends Parser {
 				_localctx = new QueryPrimaryContext(_localctx);
 				enterOuterAlt(_localctx, 7);
 				{
-				setState(829);
+				setState(839);
 				((QueryPrimaryContext)_localctx).node = name();
-				setState(830);
+				setState(840);
 				((QueryPrimaryContext)_localctx).kind = _input.LT(1);
 				_la = _input.LA(1);
-				if ( !(_la==T__65 || _la==T__101) ) {
+				if ( !(_la==T__68 || _la==T__103) ) {
 					((QueryPrimaryContext)_localctx).kind = (Token)_errHandler.recoverInline(this);
 				}
 				else {
@@ -4937,7 +4991,7 @@ public class BatonParser extends Parser {
 					_errHandler.reportMatch(this);
 					consume();
 				}
-				setState(831);
+				setState(841);
 				((QueryPrimaryContext)_localctx).id = name();
 				}
 				break;
@@ -4945,7 +4999,7 @@ public class BatonParser extends Parser {
 				_localctx = new ReferencePrimaryContext(_localctx);
 				enterOuterAlt(_localctx, 8);
 				{
-				setState(841);
+				setState(851);
 				_errHandler.sync(this);
 				switch (_input.LA(1)) {
 				case T__0:
@@ -4985,9 +5039,9 @@ public class BatonParser extends Parser {
 				case T__45:
 				case T__46:
 				case T__47:
+				case T__48:
 				case T__49:
 				case T__50:
-				case T__51:
 				case T__52:
 				case T__53:
 				case T__54:
@@ -4995,18 +5049,18 @@ public class BatonParser extends Parser {
 				case T__56:
 				case T__57:
 				case T__58:
+				case T__59:
+				case T__60:
 				case T__61:
-				case T__62:
-				case T__63:
+				case T__64:
 				case T__65:
 				case T__66:
-				case T__67:
 				case T__68:
 				case T__69:
 				case T__70:
+				case T__71:
 				case T__72:
 				case T__73:
-				case T__74:
 				case T__75:
 				case T__76:
 				case T__77:
@@ -5018,69 +5072,71 @@ public class BatonParser extends Parser {
 				case T__83:
 				case T__84:
 				case T__85:
+				case T__86:
 				case T__87:
-				case T__88:
 				case T__89:
+				case T__90:
 				case T__91:
-				case T__92:
-				case T__101:
-				case T__105:
-				case T__106:
+				case T__93:
+				case T__94:
+				case T__103:
+				case T__107:
+				case T__108:
 				case LABEL:
 				case NAME:
 					{
-					setState(836);
+					setState(846);
 					_errHandler.sync(this);
-					switch ( getInterpreter().adaptivePredict(_input,132,_ctx) ) {
+					switch ( getInterpreter().adaptivePredict(_input,134,_ctx) ) {
 					case 1:
 						{
-						setState(833);
+						setState(843);
 						((ReferencePrimaryContext)_localctx).node = name();
-						setState(834);
+						setState(844);
 						match(T__21);
 						}
 						break;
 					}
-					setState(838);
+					setState(848);
 					((ReferencePrimaryContext)_localctx).field = name();
 					}
 					break;
 				case IE:
 					{
-					setState(839);
+					setState(849);
 					match(IE);
 					}
 					break;
 				case VARIABLE:
 					{
-					setState(840);
+					setState(850);
 					match(VARIABLE);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				setState(846);
+				setState(856);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				while (_la==T__102 || _la==T__103) {
+				while (_la==T__104 || _la==T__105) {
 					{
 					{
-					setState(843);
+					setState(853);
 					segment();
 					}
 					}
-					setState(848);
+					setState(858);
 					_errHandler.sync(this);
 					_la = _input.LA(1);
 				}
-				setState(850);
+				setState(860);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
-				if (_la==T__48) {
+				if (_la==T__51) {
 					{
-					setState(849);
-					((ReferencePrimaryContext)_localctx).optional = match(T__48);
+					setState(859);
+					((ReferencePrimaryContext)_localctx).optional = match(T__51);
 					}
 				}
 
@@ -5124,39 +5180,39 @@ public class BatonParser extends Parser {
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(854);
+			setState(864);
 			target();
-			setState(858);
+			setState(868);
 			_errHandler.sync(this);
 			switch (_input.LA(1)) {
-			case T__48:
+			case T__51:
 				{
-				setState(855);
-				((MemberContext)_localctx).optional = match(T__48);
+				setState(865);
+				((MemberContext)_localctx).optional = match(T__51);
 				}
 				break;
 			case T__10:
 				{
-				setState(856);
+				setState(866);
 				match(T__10);
-				setState(857);
+				setState(867);
 				expression();
 				}
 				break;
 			case T__18:
 			case T__36:
-			case T__93:
+			case T__95:
 			case NL:
 				break;
 			default:
 				break;
 			}
-			setState(861);
+			setState(871);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
-			if (_la==T__93) {
+			if (_la==T__95) {
 				{
-				setState(860);
+				setState(870);
 				guard();
 				}
 			}
@@ -5198,19 +5254,19 @@ public class BatonParser extends Parser {
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(863);
+			setState(873);
 			name();
-			setState(867);
+			setState(877);
 			_errHandler.sync(this);
 			_la = _input.LA(1);
-			while (_la==T__102 || _la==T__103) {
+			while (_la==T__104 || _la==T__105) {
 				{
 				{
-				setState(864);
+				setState(874);
 				segment();
 				}
 				}
-				setState(869);
+				setState(879);
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 			}
@@ -5245,27 +5301,27 @@ public class BatonParser extends Parser {
 		SegmentContext _localctx = new SegmentContext(_ctx, getState());
 		enterRule(_localctx, 64, RULE_segment);
 		try {
-			setState(876);
+			setState(886);
 			_errHandler.sync(this);
 			switch (_input.LA(1)) {
-			case T__102:
+			case T__104:
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(870);
-				match(T__102);
-				setState(871);
+				setState(880);
+				match(T__104);
+				setState(881);
 				name();
 				}
 				break;
-			case T__103:
+			case T__105:
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(872);
-				match(T__103);
-				setState(873);
+				setState(882);
+				match(T__105);
+				setState(883);
 				expression();
-				setState(874);
-				match(T__104);
+				setState(884);
+				match(T__106);
 				}
 				break;
 			default:
@@ -5300,12 +5356,12 @@ public class BatonParser extends Parser {
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(878);
+			setState(888);
 			match(NUMBER);
-			setState(879);
+			setState(889);
 			((DurationContext)_localctx).unit = _input.LT(1);
 			_la = _input.LA(1);
-			if ( !(_la==T__105 || _la==T__106) ) {
+			if ( !(_la==T__107 || _la==T__108) ) {
 				((DurationContext)_localctx).unit = (Token)_errHandler.recoverInline(this);
 			}
 			else {
@@ -5345,17 +5401,17 @@ public class BatonParser extends Parser {
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(882); 
+			setState(892); 
 			_errHandler.sync(this);
 			_la = _input.LA(1);
 			do {
 				{
 				{
-				setState(881);
+				setState(891);
 				match(STRING);
 				}
 				}
-				setState(884); 
+				setState(894); 
 				_errHandler.sync(this);
 				_la = _input.LA(1);
 			} while ( _la==STRING );
@@ -5390,9 +5446,9 @@ public class BatonParser extends Parser {
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(886);
+			setState(896);
 			_la = _input.LA(1);
-			if ( !(((((_la - 108)) & ~0x3f) == 0 && ((1L << (_la - 108)) & 7L) != 0)) ) {
+			if ( !(((((_la - 110)) & ~0x3f) == 0 && ((1L << (_la - 110)) & 7L) != 0)) ) {
 			_errHandler.recoverInline(this);
 			}
 			else {
@@ -5429,7 +5485,7 @@ public class BatonParser extends Parser {
 		WordContext _localctx = new WordContext(_ctx, getState());
 		enterRule(_localctx, 72, RULE_word);
 		try {
-			setState(890);
+			setState(900);
 			_errHandler.sync(this);
 			switch (_input.LA(1)) {
 			case T__0:
@@ -5469,9 +5525,9 @@ public class BatonParser extends Parser {
 			case T__45:
 			case T__46:
 			case T__47:
+			case T__48:
 			case T__49:
 			case T__50:
-			case T__51:
 			case T__52:
 			case T__53:
 			case T__54:
@@ -5479,18 +5535,18 @@ public class BatonParser extends Parser {
 			case T__56:
 			case T__57:
 			case T__58:
+			case T__59:
+			case T__60:
 			case T__61:
-			case T__62:
-			case T__63:
+			case T__64:
 			case T__65:
 			case T__66:
-			case T__67:
 			case T__68:
 			case T__69:
 			case T__70:
+			case T__71:
 			case T__72:
 			case T__73:
-			case T__74:
 			case T__75:
 			case T__76:
 			case T__77:
@@ -5502,26 +5558,28 @@ public class BatonParser extends Parser {
 			case T__83:
 			case T__84:
 			case T__85:
+			case T__86:
 			case T__87:
-			case T__88:
 			case T__89:
+			case T__90:
 			case T__91:
-			case T__92:
-			case T__101:
-			case T__105:
-			case T__106:
+			case T__93:
+			case T__94:
+			case T__103:
+			case T__107:
+			case T__108:
 			case LABEL:
 			case NAME:
 				enterOuterAlt(_localctx, 1);
 				{
-				setState(888);
+				setState(898);
 				name();
 				}
 				break;
 			case NUMBER:
 				enterOuterAlt(_localctx, 2);
 				{
-				setState(889);
+				setState(899);
 				match(NUMBER);
 				}
 				break;
@@ -5557,9 +5615,9 @@ public class BatonParser extends Parser {
 		try {
 			enterOuterAlt(_localctx, 1);
 			{
-			setState(892);
+			setState(902);
 			_la = _input.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -3459328221370914818L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 189391809019645L) != 0)) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 9218867679630452734L) != 0) || ((((_la - 65)) & ~0x3f) == 0 && ((1L << (_la - 65)) & 378783618038775L) != 0)) ) {
 			_errHandler.recoverInline(this);
 			}
 			else {
@@ -5581,7 +5639,7 @@ public class BatonParser extends Parser {
 	}
 
 	public static final String _serializedATN =
-		"\u0004\u0001v\u037f\u0002\u0000\u0007\u0000\u0002\u0001\u0007\u0001\u0002"+
+		"\u0004\u0001x\u0389\u0002\u0000\u0007\u0000\u0002\u0001\u0007\u0001\u0002"+
 		"\u0002\u0007\u0002\u0002\u0003\u0007\u0003\u0002\u0004\u0007\u0004\u0002"+
 		"\u0005\u0007\u0005\u0002\u0006\u0007\u0006\u0002\u0007\u0007\u0007\u0002"+
 		"\b\u0007\b\u0002\t\u0007\t\u0002\n\u0007\n\u0002\u000b\u0007\u000b\u0002"+
@@ -5642,135 +5700,137 @@ public class BatonParser extends Parser {
 		"\u0167\b\u0005\u0001\u0005\u0003\u0005\u016a\b\u0005\u0001\u0005\u0003"+
 		"\u0005\u016d\b\u0005\u0001\u0006\u0001\u0006\u0003\u0006\u0171\b\u0006"+
 		"\u0001\u0007\u0001\u0007\u0001\u0007\u0001\u0007\u0003\u0007\u0177\b\u0007"+
-		"\u0001\b\u0001\b\u0003\b\u017b\b\b\u0001\b\u0001\b\u0001\b\u0001\b\u0005"+
-		"\b\u0181\b\b\n\b\f\b\u0184\t\b\u0003\b\u0186\b\b\u0001\b\u0001\b\u0001"+
-		"\b\u0003\b\u018b\b\b\u0003\b\u018d\b\b\u0001\t\u0001\t\u0003\t\u0191\b"+
-		"\t\u0001\t\u0001\t\u0003\t\u0195\b\t\u0001\n\u0001\n\u0001\n\u0003\n\u019a"+
-		"\b\n\u0001\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0005\u000b\u01a0"+
-		"\b\u000b\n\u000b\f\u000b\u01a3\t\u000b\u0001\u000b\u0003\u000b\u01a6\b"+
+		"\u0001\u0007\u0001\u0007\u0001\u0007\u0001\u0007\u0001\u0007\u0003\u0007"+
+		"\u017e\b\u0007\u0001\u0007\u0003\u0007\u0181\b\u0007\u0001\b\u0001\b\u0003"+
+		"\b\u0185\b\b\u0001\b\u0001\b\u0001\b\u0001\b\u0005\b\u018b\b\b\n\b\f\b"+
+		"\u018e\t\b\u0003\b\u0190\b\b\u0001\b\u0001\b\u0001\b\u0003\b\u0195\b\b"+
+		"\u0003\b\u0197\b\b\u0001\t\u0001\t\u0003\t\u019b\b\t\u0001\t\u0001\t\u0003"+
+		"\t\u019f\b\t\u0001\n\u0001\n\u0001\n\u0003\n\u01a4\b\n\u0001\u000b\u0001"+
+		"\u000b\u0001\u000b\u0001\u000b\u0005\u000b\u01aa\b\u000b\n\u000b\f\u000b"+
+		"\u01ad\t\u000b\u0001\u000b\u0003\u000b\u01b0\b\u000b\u0001\u000b\u0001"+
 		"\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0001"+
-		"\u000b\u0001\u000b\u0001\u000b\u0003\u000b\u01b0\b\u000b\u0001\u000b\u0003"+
-		"\u000b\u01b3\b\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0001"+
-		"\u000b\u0003\u000b\u01ba\b\u000b\u0003\u000b\u01bc\b\u000b\u0001\f\u0001"+
-		"\f\u0003\f\u01c0\b\f\u0001\f\u0001\f\u0003\f\u01c4\b\f\u0005\f\u01c6\b"+
-		"\f\n\f\f\f\u01c9\t\f\u0001\f\u0001\f\u0001\r\u0003\r\u01ce\b\r\u0001\r"+
-		"\u0001\r\u0003\r\u01d2\b\r\u0001\r\u0003\r\u01d5\b\r\u0001\r\u0003\r\u01d8"+
-		"\b\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001"+
-		"\r\u0001\r\u0001\r\u0001\r\u0001\r\u0005\r\u01e7\b\r\n\r\f\r\u01ea\t\r"+
-		"\u0001\r\u0001\r\u0003\r\u01ee\b\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001"+
-		"\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0004\r\u01fb\b\r\u000b"+
-		"\r\f\r\u01fc\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001"+
-		"\r\u0001\r\u0001\r\u0003\r\u0209\b\r\u0003\r\u020b\b\r\u0003\r\u020d\b"+
-		"\r\u0001\u000e\u0001\u000e\u0001\u000e\u0004\u000e\u0212\b\u000e\u000b"+
-		"\u000e\f\u000e\u0213\u0001\u000e\u0001\u000e\u0001\u000e\u0003\u000e\u0219"+
-		"\b\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0003\u000e\u021f"+
+		"\u000b\u0003\u000b\u01ba\b\u000b\u0001\u000b\u0003\u000b\u01bd\b\u000b"+
+		"\u0001\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0001\u000b\u0003\u000b"+
+		"\u01c4\b\u000b\u0003\u000b\u01c6\b\u000b\u0001\f\u0001\f\u0003\f\u01ca"+
+		"\b\f\u0001\f\u0001\f\u0003\f\u01ce\b\f\u0005\f\u01d0\b\f\n\f\f\f\u01d3"+
+		"\t\f\u0001\f\u0001\f\u0001\r\u0003\r\u01d8\b\r\u0001\r\u0001\r\u0003\r"+
+		"\u01dc\b\r\u0001\r\u0003\r\u01df\b\r\u0001\r\u0003\r\u01e2\b\r\u0001\r"+
+		"\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001"+
+		"\r\u0001\r\u0001\r\u0001\r\u0005\r\u01f1\b\r\n\r\f\r\u01f4\t\r\u0001\r"+
+		"\u0001\r\u0003\r\u01f8\b\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001"+
+		"\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0004\r\u0205\b\r\u000b\r\f"+
+		"\r\u0206\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001\r\u0001"+
+		"\r\u0001\r\u0001\r\u0003\r\u0213\b\r\u0003\r\u0215\b\r\u0003\r\u0217\b"+
+		"\r\u0001\u000e\u0001\u000e\u0001\u000e\u0004\u000e\u021c\b\u000e\u000b"+
+		"\u000e\f\u000e\u021d\u0001\u000e\u0001\u000e\u0001\u000e\u0003\u000e\u0223"+
+		"\b\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0003\u000e\u0229"+
 		"\b\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0001"+
-		"\u000e\u0001\u000e\u0001\u000e\u0004\u000e\u0229\b\u000e\u000b\u000e\f"+
-		"\u000e\u022a\u0001\u000e\u0001\u000e\u0001\u000e\u0003\u000e\u0230\b\u000e"+
-		"\u0003\u000e\u0232\b\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0001\u000e"+
-		"\u0001\u000e\u0001\u000e\u0001\u000e\u0005\u000e\u023b\b\u000e\n\u000e"+
-		"\f\u000e\u023e\t\u000e\u0003\u000e\u0240\b\u000e\u0001\u000e\u0003\u000e"+
-		"\u0243\b\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0005\u000e"+
-		"\u0249\b\u000e\n\u000e\f\u000e\u024c\t\u000e\u0003\u000e\u024e\b\u000e"+
-		"\u0003\u000e\u0250\b\u000e\u0001\u000f\u0001\u000f\u0003\u000f\u0254\b"+
+		"\u000e\u0001\u000e\u0001\u000e\u0004\u000e\u0233\b\u000e\u000b\u000e\f"+
+		"\u000e\u0234\u0001\u000e\u0001\u000e\u0001\u000e\u0003\u000e\u023a\b\u000e"+
+		"\u0003\u000e\u023c\b\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0001\u000e"+
+		"\u0001\u000e\u0001\u000e\u0001\u000e\u0005\u000e\u0245\b\u000e\n\u000e"+
+		"\f\u000e\u0248\t\u000e\u0003\u000e\u024a\b\u000e\u0001\u000e\u0003\u000e"+
+		"\u024d\b\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0001\u000e\u0005\u000e"+
+		"\u0253\b\u000e\n\u000e\f\u000e\u0256\t\u000e\u0003\u000e\u0258\b\u000e"+
+		"\u0003\u000e\u025a\b\u000e\u0001\u000f\u0001\u000f\u0003\u000f\u025e\b"+
 		"\u000f\u0001\u000f\u0001\u000f\u0001\u000f\u0001\u0010\u0001\u0010\u0003"+
-		"\u0010\u025b\b\u0010\u0001\u0010\u0001\u0010\u0003\u0010\u025f\b\u0010"+
-		"\u0005\u0010\u0261\b\u0010\n\u0010\f\u0010\u0264\t\u0010\u0001\u0010\u0001"+
-		"\u0010\u0001\u0011\u0001\u0011\u0004\u0011\u026a\b\u0011\u000b\u0011\f"+
-		"\u0011\u026b\u0001\u0011\u0001\u0011\u0001\u0011\u0001\u0011\u0005\u0011"+
-		"\u0272\b\u0011\n\u0011\f\u0011\u0275\t\u0011\u0001\u0011\u0003\u0011\u0278"+
-		"\b\u0011\u0001\u0011\u0001\u0011\u0001\u0011\u0003\u0011\u027d\b\u0011"+
-		"\u0001\u0011\u0001\u0011\u0003\u0011\u0281\b\u0011\u0001\u0011\u0003\u0011"+
-		"\u0284\b\u0011\u0001\u0011\u0003\u0011\u0287\b\u0011\u0001\u0011\u0001"+
-		"\u0011\u0001\u0011\u0003\u0011\u028c\b\u0011\u0001\u0011\u0003\u0011\u028f"+
+		"\u0010\u0265\b\u0010\u0001\u0010\u0001\u0010\u0003\u0010\u0269\b\u0010"+
+		"\u0005\u0010\u026b\b\u0010\n\u0010\f\u0010\u026e\t\u0010\u0001\u0010\u0001"+
+		"\u0010\u0001\u0011\u0001\u0011\u0004\u0011\u0274\b\u0011\u000b\u0011\f"+
+		"\u0011\u0275\u0001\u0011\u0001\u0011\u0001\u0011\u0001\u0011\u0005\u0011"+
+		"\u027c\b\u0011\n\u0011\f\u0011\u027f\t\u0011\u0001\u0011\u0003\u0011\u0282"+
+		"\b\u0011\u0001\u0011\u0001\u0011\u0001\u0011\u0003\u0011\u0287\b\u0011"+
+		"\u0001\u0011\u0001\u0011\u0003\u0011\u028b\b\u0011\u0001\u0011\u0003\u0011"+
+		"\u028e\b\u0011\u0001\u0011\u0003\u0011\u0291\b\u0011\u0001\u0011\u0001"+
+		"\u0011\u0001\u0011\u0003\u0011\u0296\b\u0011\u0001\u0011\u0003\u0011\u0299"+
 		"\b\u0011\u0001\u0012\u0001\u0012\u0001\u0012\u0001\u0013\u0001\u0013\u0003"+
-		"\u0013\u0296\b\u0013\u0001\u0013\u0001\u0013\u0003\u0013\u029a\b\u0013"+
-		"\u0005\u0013\u029c\b\u0013\n\u0013\f\u0013\u029f\t\u0013\u0001\u0013\u0001"+
-		"\u0013\u0001\u0014\u0001\u0014\u0001\u0014\u0001\u0014\u0003\u0014\u02a7"+
-		"\b\u0014\u0001\u0014\u0003\u0014\u02aa\b\u0014\u0001\u0014\u0001\u0014"+
-		"\u0001\u0014\u0001\u0014\u0003\u0014\u02b0\b\u0014\u0001\u0014\u0001\u0014"+
-		"\u0001\u0014\u0001\u0014\u0005\u0014\u02b6\b\u0014\n\u0014\f\u0014\u02b9"+
-		"\t\u0014\u0001\u0014\u0003\u0014\u02bc\b\u0014\u0001\u0014\u0001\u0014"+
+		"\u0013\u02a0\b\u0013\u0001\u0013\u0001\u0013\u0003\u0013\u02a4\b\u0013"+
+		"\u0005\u0013\u02a6\b\u0013\n\u0013\f\u0013\u02a9\t\u0013\u0001\u0013\u0001"+
+		"\u0013\u0001\u0014\u0001\u0014\u0001\u0014\u0001\u0014\u0003\u0014\u02b1"+
+		"\b\u0014\u0001\u0014\u0003\u0014\u02b4\b\u0014\u0001\u0014\u0001\u0014"+
+		"\u0001\u0014\u0001\u0014\u0003\u0014\u02ba\b\u0014\u0001\u0014\u0001\u0014"+
+		"\u0001\u0014\u0001\u0014\u0005\u0014\u02c0\b\u0014\n\u0014\f\u0014\u02c3"+
+		"\t\u0014\u0001\u0014\u0003\u0014\u02c6\b\u0014\u0001\u0014\u0001\u0014"+
 		"\u0001\u0014\u0001\u0014\u0001\u0014\u0001\u0014\u0001\u0014\u0003\u0014"+
-		"\u02c5\b\u0014\u0001\u0014\u0001\u0014\u0001\u0014\u0001\u0014\u0001\u0014"+
-		"\u0001\u0014\u0003\u0014\u02cd\b\u0014\u0003\u0014\u02cf\b\u0014\u0003"+
-		"\u0014\u02d1\b\u0014\u0001\u0015\u0001\u0015\u0001\u0015\u0001\u0016\u0001"+
+		"\u02cf\b\u0014\u0001\u0014\u0001\u0014\u0001\u0014\u0001\u0014\u0001\u0014"+
+		"\u0001\u0014\u0003\u0014\u02d7\b\u0014\u0003\u0014\u02d9\b\u0014\u0003"+
+		"\u0014\u02db\b\u0014\u0001\u0015\u0001\u0015\u0001\u0015\u0001\u0016\u0001"+
 		"\u0016\u0001\u0016\u0001\u0016\u0001\u0016\u0001\u0016\u0001\u0016\u0001"+
-		"\u0016\u0001\u0016\u0001\u0016\u0005\u0016\u02e0\b\u0016\n\u0016\f\u0016"+
-		"\u02e3\t\u0016\u0003\u0016\u02e5\b\u0016\u0001\u0017\u0001\u0017\u0003"+
-		"\u0017\u02e9\b\u0017\u0001\u0017\u0001\u0017\u0003\u0017\u02ed\b\u0017"+
-		"\u0005\u0017\u02ef\b\u0017\n\u0017\f\u0017\u02f2\t\u0017\u0001\u0017\u0001"+
-		"\u0017\u0001\u0017\u0003\u0017\u02f7\b\u0017\u0001\u0017\u0003\u0017\u02fa"+
-		"\b\u0017\u0001\u0018\u0001\u0018\u0001\u0018\u0003\u0018\u02ff\b\u0018"+
-		"\u0001\u0019\u0001\u0019\u0001\u0019\u0005\u0019\u0304\b\u0019\n\u0019"+
-		"\f\u0019\u0307\t\u0019\u0001\u001a\u0001\u001a\u0001\u001a\u0005\u001a"+
-		"\u030c\b\u001a\n\u001a\f\u001a\u030f\t\u001a\u0001\u001b\u0003\u001b\u0312"+
+		"\u0016\u0001\u0016\u0001\u0016\u0005\u0016\u02ea\b\u0016\n\u0016\f\u0016"+
+		"\u02ed\t\u0016\u0003\u0016\u02ef\b\u0016\u0001\u0017\u0001\u0017\u0003"+
+		"\u0017\u02f3\b\u0017\u0001\u0017\u0001\u0017\u0003\u0017\u02f7\b\u0017"+
+		"\u0005\u0017\u02f9\b\u0017\n\u0017\f\u0017\u02fc\t\u0017\u0001\u0017\u0001"+
+		"\u0017\u0001\u0017\u0003\u0017\u0301\b\u0017\u0001\u0017\u0003\u0017\u0304"+
+		"\b\u0017\u0001\u0018\u0001\u0018\u0001\u0018\u0003\u0018\u0309\b\u0018"+
+		"\u0001\u0019\u0001\u0019\u0001\u0019\u0005\u0019\u030e\b\u0019\n\u0019"+
+		"\f\u0019\u0311\t\u0019\u0001\u001a\u0001\u001a\u0001\u001a\u0005\u001a"+
+		"\u0316\b\u001a\n\u001a\f\u001a\u0319\t\u001a\u0001\u001b\u0003\u001b\u031c"+
 		"\b\u001b\u0001\u001b\u0001\u001b\u0001\u001c\u0001\u001c\u0001\u001c\u0003"+
-		"\u001c\u0319\b\u001c\u0001\u001d\u0001\u001d\u0001\u001d\u0001\u001d\u0001"+
+		"\u001c\u0323\b\u001c\u0001\u001d\u0001\u001d\u0001\u001d\u0001\u001d\u0001"+
 		"\u001d\u0001\u001d\u0001\u001d\u0001\u001d\u0001\u001d\u0001\u001d\u0001"+
-		"\u001d\u0001\u001d\u0001\u001d\u0005\u001d\u0328\b\u001d\n\u001d\f\u001d"+
-		"\u032b\t\u001d\u0003\u001d\u032d\b\u001d\u0001\u001d\u0001\u001d\u0001"+
-		"\u001d\u0001\u001d\u0001\u001d\u0003\u001d\u0334\b\u001d\u0001\u001d\u0001"+
-		"\u001d\u0001\u001d\u0005\u001d\u0339\b\u001d\n\u001d\f\u001d\u033c\t\u001d"+
+		"\u001d\u0001\u001d\u0001\u001d\u0005\u001d\u0332\b\u001d\n\u001d\f\u001d"+
+		"\u0335\t\u001d\u0003\u001d\u0337\b\u001d\u0001\u001d\u0001\u001d\u0001"+
+		"\u001d\u0001\u001d\u0001\u001d\u0003\u001d\u033e\b\u001d\u0001\u001d\u0001"+
+		"\u001d\u0001\u001d\u0005\u001d\u0343\b\u001d\n\u001d\f\u001d\u0346\t\u001d"+
 		"\u0001\u001d\u0001\u001d\u0001\u001d\u0001\u001d\u0001\u001d\u0001\u001d"+
-		"\u0001\u001d\u0003\u001d\u0345\b\u001d\u0001\u001d\u0001\u001d\u0001\u001d"+
-		"\u0003\u001d\u034a\b\u001d\u0001\u001d\u0005\u001d\u034d\b\u001d\n\u001d"+
-		"\f\u001d\u0350\t\u001d\u0001\u001d\u0003\u001d\u0353\b\u001d\u0003\u001d"+
-		"\u0355\b\u001d\u0001\u001e\u0001\u001e\u0001\u001e\u0001\u001e\u0003\u001e"+
-		"\u035b\b\u001e\u0001\u001e\u0003\u001e\u035e\b\u001e\u0001\u001f\u0001"+
-		"\u001f\u0005\u001f\u0362\b\u001f\n\u001f\f\u001f\u0365\t\u001f\u0001 "+
-		"\u0001 \u0001 \u0001 \u0001 \u0001 \u0003 \u036d\b \u0001!\u0001!\u0001"+
-		"!\u0001\"\u0004\"\u0373\b\"\u000b\"\f\"\u0374\u0001#\u0001#\u0001$\u0001"+
-		"$\u0003$\u037b\b$\u0001%\u0001%\u0001%\u0000\u0000&\u0000\u0002\u0004"+
+		"\u0001\u001d\u0003\u001d\u034f\b\u001d\u0001\u001d\u0001\u001d\u0001\u001d"+
+		"\u0003\u001d\u0354\b\u001d\u0001\u001d\u0005\u001d\u0357\b\u001d\n\u001d"+
+		"\f\u001d\u035a\t\u001d\u0001\u001d\u0003\u001d\u035d\b\u001d\u0003\u001d"+
+		"\u035f\b\u001d\u0001\u001e\u0001\u001e\u0001\u001e\u0001\u001e\u0003\u001e"+
+		"\u0365\b\u001e\u0001\u001e\u0003\u001e\u0368\b\u001e\u0001\u001f\u0001"+
+		"\u001f\u0005\u001f\u036c\b\u001f\n\u001f\f\u001f\u036f\t\u001f\u0001 "+
+		"\u0001 \u0001 \u0001 \u0001 \u0001 \u0003 \u0377\b \u0001!\u0001!\u0001"+
+		"!\u0001\"\u0004\"\u037d\b\"\u000b\"\f\"\u037e\u0001#\u0001#\u0001$\u0001"+
+		"$\u0003$\u0385\b$\u0001%\u0001%\u0001%\u0000\u0000&\u0000\u0002\u0004"+
 		"\u0006\b\n\f\u000e\u0010\u0012\u0014\u0016\u0018\u001a\u001c\u001e \""+
 		"$&(*,.02468:<>@BDFHJ\u0000\u0013\u0001\u0000\u0002\u0003\u0001\u0000\u0004"+
-		"\u0007\u0002\u0000llrr\u0001\u0000\u001b\u001c\u0001\u000067\u0001\u0000"+
-		"EF\u0001\u0000KM\u0001\u0000OP\u0001\u0000RS\u0003\u0000\u0004\u0005V"+
-		"VYY\u0002\u0000\u000b\u000b[[\u0001\u0000\\]\u0002\u0000\u001f\u001fC"+
-		"C\u0002\u0000\u0013\u0013ss\u0002\u0000\u000b\u000bdd\u0002\u0000BBff"+
-		"\u0001\u0000jk\u0001\u0000ln\u0012\u0000\u0001\n\r\u0011\u0014\u0015\u0017"+
-		"\u0019\u001b\u001c\u001f#&&(02;>@BGIVXZ\\]ffjkmmoo\u0416\u0000O\u0001"+
-		"\u0000\u0000\u0000\u0002h\u0001\u0000\u0000\u0000\u0004u\u0001\u0000\u0000"+
-		"\u0000\u0006\u0082\u0001\u0000\u0000\u0000\b\u008d\u0001\u0000\u0000\u0000"+
-		"\n\u016c\u0001\u0000\u0000\u0000\f\u016e\u0001\u0000\u0000\u0000\u000e"+
-		"\u0172\u0001\u0000\u0000\u0000\u0010\u018c\u0001\u0000\u0000\u0000\u0012"+
-		"\u0190\u0001\u0000\u0000\u0000\u0014\u0196\u0001\u0000\u0000\u0000\u0016"+
-		"\u01bb\u0001\u0000\u0000\u0000\u0018\u01bd\u0001\u0000\u0000\u0000\u001a"+
-		"\u020c\u0001\u0000\u0000\u0000\u001c\u024f\u0001\u0000\u0000\u0000\u001e"+
-		"\u0253\u0001\u0000\u0000\u0000 \u0258\u0001\u0000\u0000\u0000\"\u028e"+
-		"\u0001\u0000\u0000\u0000$\u0290\u0001\u0000\u0000\u0000&\u0293\u0001\u0000"+
-		"\u0000\u0000(\u02d0\u0001\u0000\u0000\u0000*\u02d2\u0001\u0000\u0000\u0000"+
-		",\u02e4\u0001\u0000\u0000\u0000.\u02f9\u0001\u0000\u0000\u00000\u02fb"+
-		"\u0001\u0000\u0000\u00002\u0300\u0001\u0000\u0000\u00004\u0308\u0001\u0000"+
-		"\u0000\u00006\u0311\u0001\u0000\u0000\u00008\u0315\u0001\u0000\u0000\u0000"+
-		":\u0354\u0001\u0000\u0000\u0000<\u0356\u0001\u0000\u0000\u0000>\u035f"+
-		"\u0001\u0000\u0000\u0000@\u036c\u0001\u0000\u0000\u0000B\u036e\u0001\u0000"+
-		"\u0000\u0000D\u0372\u0001\u0000\u0000\u0000F\u0376\u0001\u0000\u0000\u0000"+
-		"H\u037a\u0001\u0000\u0000\u0000J\u037c\u0001\u0000\u0000\u0000LN\u0005"+
-		"s\u0000\u0000ML\u0001\u0000\u0000\u0000NQ\u0001\u0000\u0000\u0000OM\u0001"+
+		"\u0007\u0002\u0000nntt\u0001\u0000\u001b\u001c\u0001\u00009:\u0001\u0000"+
+		"HI\u0001\u0000NP\u0001\u0000RS\u0001\u0000UV\u0003\u0000\u0004\u0005X"+
+		"X[[\u0002\u0000\u000b\u000b]]\u0001\u0000^_\u0002\u0000\u001f\u001fFF"+
+		"\u0002\u0000\u0013\u0013uu\u0002\u0000\u000b\u000bff\u0002\u0000EEhh\u0001"+
+		"\u0000lm\u0001\u0000np\u0012\u0000\u0001\n\r\u0011\u0014\u0015\u0017\u0019"+
+		"\u001b\u001c\u001f#&&(35>ACEJLXZ\\^_hhlmooqq\u0423\u0000O\u0001\u0000"+
+		"\u0000\u0000\u0002h\u0001\u0000\u0000\u0000\u0004u\u0001\u0000\u0000\u0000"+
+		"\u0006\u0082\u0001\u0000\u0000\u0000\b\u008d\u0001\u0000\u0000\u0000\n"+
+		"\u016c\u0001\u0000\u0000\u0000\f\u016e\u0001\u0000\u0000\u0000\u000e\u0180"+
+		"\u0001\u0000\u0000\u0000\u0010\u0196\u0001\u0000\u0000\u0000\u0012\u019a"+
+		"\u0001\u0000\u0000\u0000\u0014\u01a0\u0001\u0000\u0000\u0000\u0016\u01c5"+
+		"\u0001\u0000\u0000\u0000\u0018\u01c7\u0001\u0000\u0000\u0000\u001a\u0216"+
+		"\u0001\u0000\u0000\u0000\u001c\u0259\u0001\u0000\u0000\u0000\u001e\u025d"+
+		"\u0001\u0000\u0000\u0000 \u0262\u0001\u0000\u0000\u0000\"\u0298\u0001"+
+		"\u0000\u0000\u0000$\u029a\u0001\u0000\u0000\u0000&\u029d\u0001\u0000\u0000"+
+		"\u0000(\u02da\u0001\u0000\u0000\u0000*\u02dc\u0001\u0000\u0000\u0000,"+
+		"\u02ee\u0001\u0000\u0000\u0000.\u0303\u0001\u0000\u0000\u00000\u0305\u0001"+
+		"\u0000\u0000\u00002\u030a\u0001\u0000\u0000\u00004\u0312\u0001\u0000\u0000"+
+		"\u00006\u031b\u0001\u0000\u0000\u00008\u031f\u0001\u0000\u0000\u0000:"+
+		"\u035e\u0001\u0000\u0000\u0000<\u0360\u0001\u0000\u0000\u0000>\u0369\u0001"+
+		"\u0000\u0000\u0000@\u0376\u0001\u0000\u0000\u0000B\u0378\u0001\u0000\u0000"+
+		"\u0000D\u037c\u0001\u0000\u0000\u0000F\u0380\u0001\u0000\u0000\u0000H"+
+		"\u0384\u0001\u0000\u0000\u0000J\u0386\u0001\u0000\u0000\u0000LN\u0005"+
+		"u\u0000\u0000ML\u0001\u0000\u0000\u0000NQ\u0001\u0000\u0000\u0000OM\u0001"+
 		"\u0000\u0000\u0000OP\u0001\u0000\u0000\u0000PR\u0001\u0000\u0000\u0000"+
-		"QO\u0001\u0000\u0000\u0000RS\u0005\u0001\u0000\u0000SU\u0005l\u0000\u0000"+
-		"TV\u0005s\u0000\u0000UT\u0001\u0000\u0000\u0000VW\u0001\u0000\u0000\u0000"+
+		"QO\u0001\u0000\u0000\u0000RS\u0005\u0001\u0000\u0000SU\u0005n\u0000\u0000"+
+		"TV\u0005u\u0000\u0000UT\u0001\u0000\u0000\u0000VW\u0001\u0000\u0000\u0000"+
 		"WU\u0001\u0000\u0000\u0000WX\u0001\u0000\u0000\u0000XY\u0001\u0000\u0000"+
-		"\u0000Y`\u0003\u0006\u0003\u0000Z\\\u0005s\u0000\u0000[]\u0003\n\u0005"+
+		"\u0000Y`\u0003\u0006\u0003\u0000Z\\\u0005u\u0000\u0000[]\u0003\n\u0005"+
 		"\u0000\\[\u0001\u0000\u0000\u0000\\]\u0001\u0000\u0000\u0000]_\u0001\u0000"+
 		"\u0000\u0000^Z\u0001\u0000\u0000\u0000_b\u0001\u0000\u0000\u0000`^\u0001"+
 		"\u0000\u0000\u0000`a\u0001\u0000\u0000\u0000ac\u0001\u0000\u0000\u0000"+
 		"b`\u0001\u0000\u0000\u0000cd\u0005\u0000\u0000\u0001d\u0001\u0001\u0000"+
-		"\u0000\u0000eg\u0005s\u0000\u0000fe\u0001\u0000\u0000\u0000gj\u0001\u0000"+
+		"\u0000\u0000eg\u0005u\u0000\u0000fe\u0001\u0000\u0000\u0000gj\u0001\u0000"+
 		"\u0000\u0000hf\u0001\u0000\u0000\u0000hi\u0001\u0000\u0000\u0000ik\u0001"+
 		"\u0000\u0000\u0000jh\u0001\u0000\u0000\u0000ko\u0003,\u0016\u0000ln\u0005"+
-		"s\u0000\u0000ml\u0001\u0000\u0000\u0000nq\u0001\u0000\u0000\u0000om\u0001"+
+		"u\u0000\u0000ml\u0001\u0000\u0000\u0000nq\u0001\u0000\u0000\u0000om\u0001"+
 		"\u0000\u0000\u0000op\u0001\u0000\u0000\u0000pr\u0001\u0000\u0000\u0000"+
 		"qo\u0001\u0000\u0000\u0000rs\u0005\u0000\u0000\u0001s\u0003\u0001\u0000"+
 		"\u0000\u0000tv\u0003(\u0014\u0000ut\u0001\u0000\u0000\u0000uv\u0001\u0000"+
-		"\u0000\u0000v}\u0001\u0000\u0000\u0000wy\u0005s\u0000\u0000xz\u0003(\u0014"+
+		"\u0000\u0000v}\u0001\u0000\u0000\u0000wy\u0005u\u0000\u0000xz\u0003(\u0014"+
 		"\u0000yx\u0001\u0000\u0000\u0000yz\u0001\u0000\u0000\u0000z|\u0001\u0000"+
 		"\u0000\u0000{w\u0001\u0000\u0000\u0000|\u007f\u0001\u0000\u0000\u0000"+
 		"}{\u0001\u0000\u0000\u0000}~\u0001\u0000\u0000\u0000~\u0080\u0001\u0000"+
 		"\u0000\u0000\u007f}\u0001\u0000\u0000\u0000\u0080\u0081\u0005\u0000\u0000"+
 		"\u0001\u0081\u0005\u0001\u0000\u0000\u0000\u0082\u0083\u0007\u0000\u0000"+
-		"\u0000\u0083\u0085\u0003J%\u0000\u0084\u0086\u0005r\u0000\u0000\u0085"+
+		"\u0000\u0083\u0085\u0003J%\u0000\u0084\u0086\u0005t\u0000\u0000\u0085"+
 		"\u0084\u0001\u0000\u0000\u0000\u0085\u0086\u0001\u0000\u0000\u0000\u0086"+
 		"\u008a\u0001\u0000\u0000\u0000\u0087\u0089\u0003\b\u0004\u0000\u0088\u0087"+
 		"\u0001\u0000\u0000\u0000\u0089\u008c\u0001\u0000\u0000\u0000\u008a\u0088"+
@@ -5799,14 +5859,14 @@ public class BatonParser extends Parser {
 		"\u00b2\u0001\u0000\u0000\u0000\u00b2\u00b3\u0005\u000b\u0000\u0000\u00b3"+
 		"\u00b4\u0007\u0002\u0000\u0000\u00b4\u016d\u0001\u0000\u0000\u0000\u00b5"+
 		"\u00b6\u0005\u000e\u0000\u0000\u00b6\u00b7\u0003J%\u0000\u00b7\u00b8\u0005"+
-		"r\u0000\u0000\u00b8\u00ba\u0003B!\u0000\u00b9\u00bb\u0003D\"\u0000\u00ba"+
+		"t\u0000\u0000\u00b8\u00ba\u0003B!\u0000\u00b9\u00bb\u0003D\"\u0000\u00ba"+
 		"\u00b9\u0001\u0000\u0000\u0000\u00ba\u00bb\u0001\u0000\u0000\u0000\u00bb"+
 		"\u016d\u0001\u0000\u0000\u0000\u00bc\u00bd\u0005\u000f\u0000\u0000\u00bd"+
-		"\u00be\u0005p\u0000\u0000\u00be\u00bf\u0005\u000b\u0000\u0000\u00bf\u016d"+
+		"\u00be\u0005r\u0000\u0000\u00be\u00bf\u0005\u000b\u0000\u0000\u00bf\u016d"+
 		"\u0003,\u0016\u0000\u00c0\u00c1\u0005\u0010\u0000\u0000\u00c1\u00c2\u0003"+
 		"D\"\u0000\u00c2\u00c3\u0003*\u0015\u0000\u00c3\u016d\u0001\u0000\u0000"+
 		"\u0000\u00c4\u00c5\u0005\u0011\u0000\u0000\u00c5\u00c6\u0003J%\u0000\u00c6"+
-		"\u00c8\u0005r\u0000\u0000\u00c7\u00c9\u0003D\"\u0000\u00c8\u00c7\u0001"+
+		"\u00c8\u0005t\u0000\u0000\u00c7\u00c9\u0003D\"\u0000\u00c8\u00c7\u0001"+
 		"\u0000\u0000\u0000\u00c8\u00c9\u0001\u0000\u0000\u0000\u00c9\u00d3\u0001"+
 		"\u0000\u0000\u0000\u00ca\u00cb\u0005\u0012\u0000\u0000\u00cb\u00d0\u0003"+
 		"\u000e\u0007\u0000\u00cc\u00cd\u0005\u0013\u0000\u0000\u00cd\u00cf\u0003"+
@@ -5819,9 +5879,9 @@ public class BatonParser extends Parser {
 		"\u0000\u0000\u00d8\u00db\u0003J%\u0000\u00d9\u00da\u0005\u0016\u0000\u0000"+
 		"\u00da\u00dc\u0003J%\u0000\u00db\u00d9\u0001\u0000\u0000\u0000\u00db\u00dc"+
 		"\u0001\u0000\u0000\u0000\u00dc\u00de\u0001\u0000\u0000\u0000\u00dd\u00df"+
-		"\u0005r\u0000\u0000\u00de\u00dd\u0001\u0000\u0000\u0000\u00de\u00df\u0001"+
+		"\u0005t\u0000\u0000\u00de\u00dd\u0001\u0000\u0000\u0000\u00de\u00df\u0001"+
 		"\u0000\u0000\u0000\u00df\u00e2\u0001\u0000\u0000\u0000\u00e0\u00e1\u0005"+
-		"\u0017\u0000\u0000\u00e1\u00e3\u0005r\u0000\u0000\u00e2\u00e0\u0001\u0000"+
+		"\u0017\u0000\u0000\u00e1\u00e3\u0005t\u0000\u0000\u00e2\u00e0\u0001\u0000"+
 		"\u0000\u0000\u00e2\u00e3\u0001\u0000\u0000\u0000\u00e3\u00ea\u0001\u0000"+
 		"\u0000\u0000\u00e4\u00e5\u0005\u0018\u0000\u0000\u00e5\u00e6\u0005\u0019"+
 		"\u0000\u0000\u00e6\u00e7\u0003J%\u0000\u00e7\u00e8\u0005\u001a\u0000\u0000"+
@@ -5830,7 +5890,7 @@ public class BatonParser extends Parser {
 		"\u00ed\u0001\u0000\u0000\u0000\u00ec\u00ee\u0003*\u0015\u0000\u00ed\u00ec"+
 		"\u0001\u0000\u0000\u0000\u00ed\u00ee\u0001\u0000\u0000\u0000\u00ee\u016d"+
 		"\u0001\u0000\u0000\u0000\u00ef\u00f0\u0007\u0003\u0000\u0000\u00f0\u00f2"+
-		"\u0003J%\u0000\u00f1\u00f3\u0005r\u0000\u0000\u00f2\u00f1\u0001\u0000"+
+		"\u0003J%\u0000\u00f1\u00f3\u0005t\u0000\u0000\u00f2\u00f1\u0001\u0000"+
 		"\u0000\u0000\u00f2\u00f3\u0001\u0000\u0000\u0000\u00f3\u0100\u0001\u0000"+
 		"\u0000\u0000\u00f4\u00fd\u0005\u001d\u0000\u0000\u00f5\u00fa\u0003\u0010"+
 		"\b\u0000\u00f6\u00f7\u0005\u0013\u0000\u0000\u00f7\u00f9\u0003\u0010\b"+
@@ -5851,7 +5911,7 @@ public class BatonParser extends Parser {
 		"\u0001\u0000\u0000\u0000\u0111\u0112\u0001\u0000\u0000\u0000\u0112\u0114"+
 		"\u0005$\u0000\u0000\u0113\u0115\u0003\u0016\u000b\u0000\u0114\u0113\u0001"+
 		"\u0000\u0000\u0000\u0114\u0115\u0001\u0000\u0000\u0000\u0115\u011c\u0001"+
-		"\u0000\u0000\u0000\u0116\u0118\u0005s\u0000\u0000\u0117\u0119\u0003\u0016"+
+		"\u0000\u0000\u0000\u0116\u0118\u0005u\u0000\u0000\u0117\u0119\u0003\u0016"+
 		"\u000b\u0000\u0118\u0117\u0001\u0000\u0000\u0000\u0118\u0119\u0001\u0000"+
 		"\u0000\u0000\u0119\u011b\u0001\u0000\u0000\u0000\u011a\u0116\u0001\u0000"+
 		"\u0000\u0000\u011b\u011e\u0001\u0000\u0000\u0000\u011c\u011a\u0001\u0000"+
@@ -5859,7 +5919,7 @@ public class BatonParser extends Parser {
 		"\u0000\u0000\u011e\u011c\u0001\u0000\u0000\u0000\u011f\u016d\u0005%\u0000"+
 		"\u0000\u0120\u0121\u0005&\u0000\u0000\u0121\u0122\u0003J%\u0000\u0122"+
 		"\u0123\u0005\'\u0000\u0000\u0123\u0124\u0003\u0014\n\u0000\u0124\u0125"+
-		"\u0005\u0017\u0000\u0000\u0125\u0126\u0005r\u0000\u0000\u0126\u0128\u0003"+
+		"\u0005\u0017\u0000\u0000\u0125\u0126\u0005t\u0000\u0000\u0126\u0128\u0003"+
 		"D\"\u0000\u0127\u0129\u0003*\u0015\u0000\u0128\u0127\u0001\u0000\u0000"+
 		"\u0000\u0128\u0129\u0001\u0000\u0000\u0000\u0129\u016d\u0001\u0000\u0000"+
 		"\u0000\u012a\u012b\u0005(\u0000\u0000\u012b\u012d\u0003J%\u0000\u012c"+
@@ -5876,18 +5936,18 @@ public class BatonParser extends Parser {
 		"\u0140\u0142\u0001\u0000\u0000\u0000\u0141\u0143\u0003D\"\u0000\u0142"+
 		"\u0141\u0001\u0000\u0000\u0000\u0142\u0143\u0001\u0000\u0000\u0000\u0143"+
 		"\u016d\u0001\u0000\u0000\u0000\u0144\u0145\u0005-\u0000\u0000\u0145\u0148"+
-		"\u0005r\u0000\u0000\u0146\u0147\u0005*\u0000\u0000\u0147\u0149\u0003J"+
+		"\u0005t\u0000\u0000\u0146\u0147\u0005*\u0000\u0000\u0147\u0149\u0003J"+
 		"%\u0000\u0148\u0146\u0001\u0000\u0000\u0000\u0148\u0149\u0001\u0000\u0000"+
 		"\u0000\u0149\u014b\u0001\u0000\u0000\u0000\u014a\u014c\u0003D\"\u0000"+
 		"\u014b\u014a\u0001\u0000\u0000\u0000\u014b\u014c\u0001\u0000\u0000\u0000"+
 		"\u014c\u0157\u0001\u0000\u0000\u0000\u014d\u014e\u0005.\u0000\u0000\u014e"+
-		"\u014f\u0005\u0019\u0000\u0000\u014f\u0154\u0005r\u0000\u0000\u0150\u0151"+
-		"\u0005\f\u0000\u0000\u0151\u0153\u0005r\u0000\u0000\u0152\u0150\u0001"+
+		"\u014f\u0005\u0019\u0000\u0000\u014f\u0154\u0005t\u0000\u0000\u0150\u0151"+
+		"\u0005\f\u0000\u0000\u0151\u0153\u0005t\u0000\u0000\u0152\u0150\u0001"+
 		"\u0000\u0000\u0000\u0153\u0156\u0001\u0000\u0000\u0000\u0154\u0152\u0001"+
 		"\u0000\u0000\u0000\u0154\u0155\u0001\u0000\u0000\u0000\u0155\u0158\u0001"+
 		"\u0000\u0000\u0000\u0156\u0154\u0001\u0000\u0000\u0000\u0157\u014d\u0001"+
 		"\u0000\u0000\u0000\u0157\u0158\u0001\u0000\u0000\u0000\u0158\u016d\u0001"+
-		"\u0000\u0000\u0000\u0159\u015a\u0005/\u0000\u0000\u015a\u015d\u0005q\u0000"+
+		"\u0000\u0000\u0000\u0159\u015a\u0005/\u0000\u0000\u015a\u015d\u0005s\u0000"+
 		"\u0000\u015b\u015c\u0005\u0016\u0000\u0000\u015c\u015e\u0003J%\u0000\u015d"+
 		"\u015b\u0001\u0000\u0000\u0000\u015d\u015e\u0001\u0000\u0000\u0000\u015e"+
 		"\u0160\u0001\u0000\u0000\u0000\u015f\u0161\u0003D\"\u0000\u0160\u015f"+
@@ -5913,318 +5973,324 @@ public class BatonParser extends Parser {
 		"\"\u0000\u0170\u016f\u0001\u0000\u0000\u0000\u0170\u0171\u0001\u0000\u0000"+
 		"\u0000\u0171\r\u0001\u0000\u0000\u0000\u0172\u0173\u0003J%\u0000\u0173"+
 		"\u0176\u0005\u000b\u0000\u0000\u0174\u0177\u0003H$\u0000\u0175\u0177\u0005"+
-		"r\u0000\u0000\u0176\u0174\u0001\u0000\u0000\u0000\u0176\u0175\u0001\u0000"+
-		"\u0000\u0000\u0177\u000f\u0001\u0000\u0000\u0000\u0178\u017a\u0003J%\u0000"+
-		"\u0179\u017b\u00051\u0000\u0000\u017a\u0179\u0001\u0000\u0000\u0000\u017a"+
-		"\u017b\u0001\u0000\u0000\u0000\u017b\u0185\u0001\u0000\u0000\u0000\u017c"+
-		"\u017d\u0005\u0016\u0000\u0000\u017d\u0182\u0003J%\u0000\u017e\u017f\u0005"+
-		"\f\u0000\u0000\u017f\u0181\u0003J%\u0000\u0180\u017e\u0001\u0000\u0000"+
-		"\u0000\u0181\u0184\u0001\u0000\u0000\u0000\u0182\u0180\u0001\u0000\u0000"+
-		"\u0000\u0182\u0183\u0001\u0000\u0000\u0000\u0183\u0186\u0001\u0000\u0000"+
-		"\u0000\u0184\u0182\u0001\u0000\u0000\u0000\u0185\u017c\u0001\u0000\u0000"+
-		"\u0000\u0185\u0186\u0001\u0000\u0000\u0000\u0186\u018d\u0001\u0000\u0000"+
-		"\u0000\u0187\u018a\u0005p\u0000\u0000\u0188\u0189\u0005\u000b\u0000\u0000"+
-		"\u0189\u018b\u0003,\u0016\u0000\u018a\u0188\u0001\u0000\u0000\u0000\u018a"+
-		"\u018b\u0001\u0000\u0000\u0000\u018b\u018d\u0001\u0000\u0000\u0000\u018c"+
-		"\u0178\u0001\u0000\u0000\u0000\u018c\u0187\u0001\u0000\u0000\u0000\u018d"+
-		"\u0011\u0001\u0000\u0000\u0000\u018e\u018f\u0005\u0004\u0000\u0000\u018f"+
-		"\u0191\u0005r\u0000\u0000\u0190\u018e\u0001\u0000\u0000\u0000\u0190\u0191"+
-		"\u0001\u0000\u0000\u0000\u0191\u0194\u0001\u0000\u0000\u0000\u0192\u0193"+
-		"\u0005\u0005\u0000\u0000\u0193\u0195\u0005r\u0000\u0000\u0194\u0192\u0001"+
-		"\u0000\u0000\u0000\u0194\u0195\u0001\u0000\u0000\u0000\u0195\u0013\u0001"+
-		"\u0000\u0000\u0000\u0196\u0199\u0003J%\u0000\u0197\u0198\u0005\u0016\u0000"+
-		"\u0000\u0198\u019a\u0003J%\u0000\u0199\u0197\u0001\u0000\u0000\u0000\u0199"+
-		"\u019a\u0001\u0000\u0000\u0000\u019a\u0015\u0001\u0000\u0000\u0000\u019b"+
-		"\u019c\u00052\u0000\u0000\u019c\u01a1\u0003\u0014\n\u0000\u019d\u019e"+
-		"\u0005\u0013\u0000\u0000\u019e\u01a0\u0003\u0014\n\u0000\u019f\u019d\u0001"+
-		"\u0000\u0000\u0000\u01a0\u01a3\u0001\u0000\u0000\u0000\u01a1\u019f\u0001"+
-		"\u0000\u0000\u0000\u01a1\u01a2\u0001\u0000\u0000\u0000\u01a2\u01a5\u0001"+
-		"\u0000\u0000\u0000\u01a3\u01a1\u0001\u0000\u0000\u0000\u01a4\u01a6\u0003"+
-		"*\u0015\u0000\u01a5\u01a4\u0001\u0000\u0000\u0000\u01a5\u01a6\u0001\u0000"+
-		"\u0000\u0000\u01a6\u01bc\u0001\u0000\u0000\u0000\u01a7\u01a8\u00053\u0000"+
-		"\u0000\u01a8\u01af\u00054\u0000\u0000\u01a9\u01aa\u00055\u0000\u0000\u01aa"+
-		"\u01b0\u0003J%\u0000\u01ab\u01ac\u0007\u0004\u0000\u0000\u01ac\u01ad\u0005"+
-		"\u0017\u0000\u0000\u01ad\u01b0\u0003J%\u0000\u01ae\u01b0\u00058\u0000"+
-		"\u0000\u01af\u01a9\u0001\u0000\u0000\u0000\u01af\u01ab\u0001\u0000\u0000"+
-		"\u0000\u01af\u01ae\u0001\u0000\u0000\u0000\u01b0\u01b2\u0001\u0000\u0000"+
-		"\u0000\u01b1\u01b3\u0003*\u0015\u0000\u01b2\u01b1\u0001\u0000\u0000\u0000"+
-		"\u01b2\u01b3\u0001\u0000\u0000\u0000\u01b3\u01bc\u0001\u0000\u0000\u0000"+
-		"\u01b4\u01b5\u00059\u0000\u0000\u01b5\u01b6\u0003D\"\u0000\u01b6\u01b7"+
-		"\u0005\u0016\u0000\u0000\u01b7\u01b9\u0003,\u0016\u0000\u01b8\u01ba\u0003"+
-		"*\u0015\u0000\u01b9\u01b8\u0001\u0000\u0000\u0000\u01b9\u01ba\u0001\u0000"+
-		"\u0000\u0000\u01ba\u01bc\u0001\u0000\u0000\u0000\u01bb\u019b\u0001\u0000"+
-		"\u0000\u0000\u01bb\u01a7\u0001\u0000\u0000\u0000\u01bb\u01b4\u0001\u0000"+
-		"\u0000\u0000\u01bc\u0017\u0001\u0000\u0000\u0000\u01bd\u01bf\u0005$\u0000"+
-		"\u0000\u01be\u01c0\u0003\u001a\r\u0000\u01bf\u01be\u0001\u0000\u0000\u0000"+
-		"\u01bf\u01c0\u0001\u0000\u0000\u0000\u01c0\u01c7\u0001\u0000\u0000\u0000"+
-		"\u01c1\u01c3\u0005s\u0000\u0000\u01c2\u01c4\u0003\u001a\r\u0000\u01c3"+
-		"\u01c2\u0001\u0000\u0000\u0000\u01c3\u01c4\u0001\u0000\u0000\u0000\u01c4"+
-		"\u01c6\u0001\u0000\u0000\u0000\u01c5\u01c1\u0001\u0000\u0000\u0000\u01c6"+
-		"\u01c9\u0001\u0000\u0000\u0000\u01c7\u01c5\u0001\u0000\u0000\u0000\u01c7"+
-		"\u01c8\u0001\u0000\u0000\u0000\u01c8\u01ca\u0001\u0000\u0000\u0000\u01c9"+
-		"\u01c7\u0001\u0000\u0000\u0000\u01ca\u01cb\u0005%\u0000\u0000\u01cb\u0019"+
-		"\u0001\u0000\u0000\u0000\u01cc\u01ce\u0003F#\u0000\u01cd\u01cc\u0001\u0000"+
-		"\u0000\u0000\u01cd\u01ce\u0001\u0000\u0000\u0000\u01ce\u01cf\u0001\u0000"+
-		"\u0000\u0000\u01cf\u01d1\u0003\u001c\u000e\u0000\u01d0\u01d2\u0003*\u0015"+
-		"\u0000\u01d1\u01d0\u0001\u0000\u0000\u0000\u01d1\u01d2\u0001\u0000\u0000"+
-		"\u0000\u01d2\u01d4\u0001\u0000\u0000\u0000\u01d3\u01d5\u0003 \u0010\u0000"+
-		"\u01d4\u01d3\u0001\u0000\u0000\u0000\u01d4\u01d5\u0001\u0000\u0000\u0000"+
-		"\u01d5\u020d\u0001\u0000\u0000\u0000\u01d6\u01d8\u0005:\u0000\u0000\u01d7"+
-		"\u01d6\u0001\u0000\u0000\u0000\u01d7\u01d8\u0001\u0000\u0000\u0000\u01d8"+
-		"\u01d9\u0001\u0000\u0000\u0000\u01d9\u01da\u0005;\u0000\u0000\u01da\u01db"+
-		"\u0003J%\u0000\u01db\u01dc\u0003\u0012\t\u0000\u01dc\u01dd\u0003\u0018"+
-		"\f\u0000\u01dd\u020d\u0001\u0000\u0000\u0000\u01de\u01df\u0005<\u0000"+
-		"\u0000\u01df\u01e0\u0003,\u0016\u0000\u01e0\u01e8\u0003\u0018\f\u0000"+
-		"\u01e1\u01e2\u0005=\u0000\u0000\u01e2\u01e3\u0005<\u0000\u0000\u01e3\u01e4"+
-		"\u0003,\u0016\u0000\u01e4\u01e5\u0003\u0018\f\u0000\u01e5\u01e7\u0001"+
-		"\u0000\u0000\u0000\u01e6\u01e1\u0001\u0000\u0000\u0000\u01e7\u01ea\u0001"+
-		"\u0000\u0000\u0000\u01e8\u01e6\u0001\u0000\u0000\u0000\u01e8\u01e9\u0001"+
-		"\u0000\u0000\u0000\u01e9\u01ed\u0001\u0000\u0000\u0000\u01ea\u01e8\u0001"+
-		"\u0000\u0000\u0000\u01eb\u01ec\u0005=\u0000\u0000\u01ec\u01ee\u0003\u0018"+
-		"\f\u0000\u01ed\u01eb\u0001\u0000\u0000\u0000\u01ed\u01ee\u0001\u0000\u0000"+
-		"\u0000\u01ee\u020d\u0001\u0000\u0000\u0000\u01ef\u01f0\u0005>\u0000\u0000"+
-		"\u01f0\u01f1\u0005?\u0000\u0000\u01f1\u01f2\u0005p\u0000\u0000\u01f2\u01f3"+
-		"\u0005*\u0000\u0000\u01f3\u01f4\u0003,\u0016\u0000\u01f4\u01f5\u0003\u0018"+
-		"\f\u0000\u01f5\u020d\u0001\u0000\u0000\u0000\u01f6\u01f7\u0005@\u0000"+
-		"\u0000\u01f7\u01fa\u0003\u0018\f\u0000\u01f8\u01f9\u0005A\u0000\u0000"+
-		"\u01f9\u01fb\u0003\u0018\f\u0000\u01fa\u01f8\u0001\u0000\u0000\u0000\u01fb"+
-		"\u01fc\u0001\u0000\u0000\u0000\u01fc\u01fa\u0001\u0000\u0000\u0000\u01fc"+
-		"\u01fd\u0001\u0000\u0000\u0000\u01fd\u020d\u0001\u0000\u0000\u0000\u01fe"+
-		"\u01ff\u0003J%\u0000\u01ff\u0200\u0005B\u0000\u0000\u0200\u0201\u0003"+
-		"&\u0013\u0000\u0201\u020d\u0001\u0000\u0000\u0000\u0202\u020b\u0005C\u0000"+
-		"\u0000\u0203\u0208\u0005!\u0000\u0000\u0204\u0205\u0005D\u0000\u0000\u0205"+
-		"\u0209\u0007\u0005\u0000\u0000\u0206\u0207\u0005\u0019\u0000\u0000\u0207"+
-		"\u0209\u0005G\u0000\u0000\u0208\u0204\u0001\u0000\u0000\u0000\u0208\u0206"+
-		"\u0001\u0000\u0000\u0000\u0208\u0209\u0001\u0000\u0000\u0000\u0209\u020b"+
-		"\u0001\u0000\u0000\u0000\u020a\u0202\u0001\u0000\u0000\u0000\u020a\u0203"+
-		"\u0001\u0000\u0000\u0000\u020b\u020d\u0001\u0000\u0000\u0000\u020c\u01cd"+
-		"\u0001\u0000\u0000\u0000\u020c\u01d7\u0001\u0000\u0000\u0000\u020c\u01de"+
-		"\u0001\u0000\u0000\u0000\u020c\u01ef\u0001\u0000\u0000\u0000\u020c\u01f6"+
-		"\u0001\u0000\u0000\u0000\u020c\u01fe\u0001\u0000\u0000\u0000\u020c\u020a"+
-		"\u0001\u0000\u0000\u0000\u020d\u001b\u0001\u0000\u0000\u0000\u020e\u0211"+
-		"\u0003J%\u0000\u020f\u0210\u0005H\u0000\u0000\u0210\u0212\u0003J%\u0000"+
-		"\u0211\u020f\u0001\u0000\u0000\u0000\u0212\u0213\u0001\u0000\u0000\u0000"+
-		"\u0213\u0211\u0001\u0000\u0000\u0000\u0213\u0214\u0001\u0000\u0000\u0000"+
-		"\u0214\u0215\u0001\u0000\u0000\u0000\u0215\u0218\u0005r\u0000\u0000\u0216"+
-		"\u0217\u0005I\u0000\u0000\u0217\u0219\u0003,\u0016\u0000\u0218\u0216\u0001"+
-		"\u0000\u0000\u0000\u0218\u0219\u0001\u0000\u0000\u0000\u0219\u0250\u0001"+
-		"\u0000\u0000\u0000\u021a\u021b\u0003J%\u0000\u021b\u021e\u0005r\u0000"+
-		"\u0000\u021c\u021d\u0005J\u0000\u0000\u021d\u021f\u0003B!\u0000\u021e"+
-		"\u021c\u0001\u0000\u0000\u0000\u021e\u021f\u0001\u0000\u0000\u0000\u021f"+
-		"\u0250\u0001\u0000\u0000\u0000\u0220\u0221\u0003J%\u0000\u0221\u0222\u0007"+
-		"\u0006\u0000\u0000\u0222\u0223\u0003J%\u0000\u0223\u0250\u0001\u0000\u0000"+
-		"\u0000\u0224\u0231\u0005N\u0000\u0000\u0225\u0228\u0003J%\u0000\u0226"+
-		"\u0227\u0005H\u0000\u0000\u0227\u0229\u0003J%\u0000\u0228\u0226\u0001"+
-		"\u0000\u0000\u0000\u0229\u022a\u0001\u0000\u0000\u0000\u022a\u0228\u0001"+
-		"\u0000\u0000\u0000\u022a\u022b\u0001\u0000\u0000\u0000\u022b\u0232\u0001"+
-		"\u0000\u0000\u0000\u022c\u022f\u0007\u0007\u0000\u0000\u022d\u022e\u0005"+
-		"Q\u0000\u0000\u022e\u0230\u0003J%\u0000\u022f\u022d\u0001\u0000\u0000"+
-		"\u0000\u022f\u0230\u0001\u0000\u0000\u0000\u0230\u0232\u0001\u0000\u0000"+
-		"\u0000\u0231\u0225\u0001\u0000\u0000\u0000\u0231\u022c\u0001\u0000\u0000"+
-		"\u0000\u0232\u0233\u0001\u0000\u0000\u0000\u0233\u0250\u0005r\u0000\u0000"+
-		"\u0234\u0235\u0007\b\u0000\u0000\u0235\u0242\u0003J%\u0000\u0236\u023f"+
-		"\u0005\u001d\u0000\u0000\u0237\u023c\u0003\u001e\u000f\u0000\u0238\u0239"+
-		"\u0005\u0013\u0000\u0000\u0239\u023b\u0003\u001e\u000f\u0000\u023a\u0238"+
-		"\u0001\u0000\u0000\u0000\u023b\u023e\u0001\u0000\u0000\u0000\u023c\u023a"+
-		"\u0001\u0000\u0000\u0000\u023c\u023d\u0001\u0000\u0000\u0000\u023d\u0240"+
-		"\u0001\u0000\u0000\u0000\u023e\u023c\u0001\u0000\u0000\u0000\u023f\u0237"+
-		"\u0001\u0000\u0000\u0000\u023f\u0240\u0001\u0000\u0000\u0000\u0240\u0241"+
-		"\u0001\u0000\u0000\u0000\u0241\u0243\u0005\u001e\u0000\u0000\u0242\u0236"+
-		"\u0001\u0000\u0000\u0000\u0242\u0243\u0001\u0000\u0000\u0000\u0243\u024d"+
-		"\u0001\u0000\u0000\u0000\u0244\u0245\u0005T\u0000\u0000\u0245\u024a\u0003"+
-		"F#\u0000\u0246\u0247\u0005\u0013\u0000\u0000\u0247\u0249\u0003F#\u0000"+
-		"\u0248\u0246\u0001\u0000\u0000\u0000\u0249\u024c\u0001\u0000\u0000\u0000"+
-		"\u024a\u0248\u0001\u0000\u0000\u0000\u024a\u024b\u0001\u0000\u0000\u0000"+
-		"\u024b\u024e\u0001\u0000\u0000\u0000\u024c\u024a\u0001\u0000\u0000\u0000"+
-		"\u024d\u0244\u0001\u0000\u0000\u0000\u024d\u024e\u0001\u0000\u0000\u0000"+
-		"\u024e\u0250\u0001\u0000\u0000\u0000\u024f\u020e\u0001\u0000\u0000\u0000"+
-		"\u024f\u021a\u0001\u0000\u0000\u0000\u024f\u0220\u0001\u0000\u0000\u0000"+
-		"\u024f\u0224\u0001\u0000\u0000\u0000\u024f\u0234\u0001\u0000\u0000\u0000"+
-		"\u0250\u001d\u0001\u0000\u0000\u0000\u0251\u0254\u0003J%\u0000\u0252\u0254"+
-		"\u0005p\u0000\u0000\u0253\u0251\u0001\u0000\u0000\u0000\u0253\u0252\u0001"+
-		"\u0000\u0000\u0000\u0254\u0255\u0001\u0000\u0000\u0000\u0255\u0256\u0005"+
-		"\u000b\u0000\u0000\u0256\u0257\u0003,\u0016\u0000\u0257\u001f\u0001\u0000"+
-		"\u0000\u0000\u0258\u025a\u0005$\u0000\u0000\u0259\u025b\u0003\"\u0011"+
-		"\u0000\u025a\u0259\u0001\u0000\u0000\u0000\u025a\u025b\u0001\u0000\u0000"+
-		"\u0000\u025b\u0262\u0001\u0000\u0000\u0000\u025c\u025e\u0005s\u0000\u0000"+
-		"\u025d\u025f\u0003\"\u0011\u0000\u025e\u025d\u0001\u0000\u0000\u0000\u025e"+
-		"\u025f\u0001\u0000\u0000\u0000\u025f\u0261\u0001\u0000\u0000\u0000\u0260"+
-		"\u025c\u0001\u0000\u0000\u0000\u0261\u0264\u0001\u0000\u0000\u0000\u0262"+
-		"\u0260\u0001\u0000\u0000\u0000\u0262\u0263\u0001\u0000\u0000\u0000\u0263"+
-		"\u0265\u0001\u0000\u0000\u0000\u0264\u0262\u0001\u0000\u0000\u0000\u0265"+
-		"\u0266\u0005%\u0000\u0000\u0266!\u0001\u0000\u0000\u0000\u0267\u028f\u0003"+
-		"D\"\u0000\u0268\u026a\u0003$\u0012\u0000\u0269\u0268\u0001\u0000\u0000"+
-		"\u0000\u026a\u026b\u0001\u0000\u0000\u0000\u026b\u0269\u0001\u0000\u0000"+
-		"\u0000\u026b\u026c\u0001\u0000\u0000\u0000\u026c\u028f\u0001\u0000\u0000"+
-		"\u0000\u026d\u026e\u0005U\u0000\u0000\u026e\u0273\u0003F#\u0000\u026f"+
-		"\u0270\u0005\u0013\u0000\u0000\u0270\u0272\u0003F#\u0000\u0271\u026f\u0001"+
-		"\u0000\u0000\u0000\u0272\u0275\u0001\u0000\u0000\u0000\u0273\u0271\u0001"+
-		"\u0000\u0000\u0000\u0273\u0274\u0001\u0000\u0000\u0000\u0274\u028f\u0001"+
-		"\u0000\u0000\u0000\u0275\u0273\u0001\u0000\u0000\u0000\u0276\u0278\u0005"+
-		"V\u0000\u0000\u0277\u0276\u0001\u0000\u0000\u0000\u0277\u0278\u0001\u0000"+
-		"\u0000\u0000\u0278\u0279\u0001\u0000\u0000\u0000\u0279\u027c\u0005q\u0000"+
-		"\u0000\u027a\u027b\u0005\u000b\u0000\u0000\u027b\u027d\u0003,\u0016\u0000"+
-		"\u027c\u027a\u0001\u0000\u0000\u0000\u027c\u027d\u0001\u0000\u0000\u0000"+
-		"\u027d\u0283\u0001\u0000\u0000\u0000\u027e\u0280\u0005H\u0000\u0000\u027f"+
-		"\u0281\u0005W\u0000\u0000\u0280\u027f\u0001\u0000\u0000\u0000\u0280\u0281"+
-		"\u0001\u0000\u0000\u0000\u0281\u0282\u0001\u0000\u0000\u0000\u0282\u0284"+
-		"\u0003>\u001f\u0000\u0283\u027e\u0001\u0000\u0000\u0000\u0283\u0284\u0001"+
-		"\u0000\u0000\u0000\u0284\u0286\u0001\u0000\u0000\u0000\u0285\u0287\u0003"+
-		"*\u0015\u0000\u0286\u0285\u0001\u0000\u0000\u0000\u0286\u0287\u0001\u0000"+
-		"\u0000\u0000\u0287\u028f\u0001\u0000\u0000\u0000\u0288\u028b\u0005X\u0000"+
-		"\u0000\u0289\u028c\u0003&\u0013\u0000\u028a\u028c\u0003(\u0014\u0000\u028b"+
-		"\u0289\u0001\u0000\u0000\u0000\u028b\u028a\u0001\u0000\u0000\u0000\u028c"+
-		"\u028f\u0001\u0000\u0000\u0000\u028d\u028f\u0003(\u0014\u0000\u028e\u0267"+
-		"\u0001\u0000\u0000\u0000\u028e\u0269\u0001\u0000\u0000\u0000\u028e\u026d"+
-		"\u0001\u0000\u0000\u0000\u028e\u0277\u0001\u0000\u0000\u0000\u028e\u0288"+
-		"\u0001\u0000\u0000\u0000\u028e\u028d\u0001\u0000\u0000\u0000\u028f#\u0001"+
-		"\u0000\u0000\u0000\u0290\u0291\u0007\t\u0000\u0000\u0291\u0292\u0003D"+
-		"\"\u0000\u0292%\u0001\u0000\u0000\u0000\u0293\u0295\u0005$\u0000\u0000"+
-		"\u0294\u0296\u0003(\u0014\u0000\u0295\u0294\u0001\u0000\u0000\u0000\u0295"+
-		"\u0296\u0001\u0000\u0000\u0000\u0296\u029d\u0001\u0000\u0000\u0000\u0297"+
-		"\u0299\u0005s\u0000\u0000\u0298\u029a\u0003(\u0014\u0000\u0299\u0298\u0001"+
-		"\u0000\u0000\u0000\u0299\u029a\u0001\u0000\u0000\u0000\u029a\u029c\u0001"+
-		"\u0000\u0000\u0000\u029b\u0297\u0001\u0000\u0000\u0000\u029c\u029f\u0001"+
-		"\u0000\u0000\u0000\u029d\u029b\u0001\u0000\u0000\u0000\u029d\u029e\u0001"+
-		"\u0000\u0000\u0000\u029e\u02a0\u0001\u0000\u0000\u0000\u029f\u029d\u0001"+
-		"\u0000\u0000\u0000\u02a0\u02a1\u0005%\u0000\u0000\u02a1\'\u0001\u0000"+
-		"\u0000\u0000\u02a2\u02a3\u0005Z\u0000\u0000\u02a3\u02a6\u0003>\u001f\u0000"+
-		"\u02a4\u02a5\u0005\u000b\u0000\u0000\u02a5\u02a7\u0003,\u0016\u0000\u02a6"+
-		"\u02a4\u0001\u0000\u0000\u0000\u02a6\u02a7\u0001\u0000\u0000\u0000\u02a7"+
-		"\u02a9\u0001\u0000\u0000\u0000\u02a8\u02aa\u0003*\u0015\u0000\u02a9\u02a8"+
-		"\u0001\u0000\u0000\u0000\u02a9\u02aa\u0001\u0000\u0000\u0000\u02aa\u02d1"+
-		"\u0001\u0000\u0000\u0000\u02ab\u02ac\u0003>\u001f\u0000\u02ac\u02ad\u0007"+
-		"\n\u0000\u0000\u02ad\u02af\u0003,\u0016\u0000\u02ae\u02b0\u0003*\u0015"+
-		"\u0000\u02af\u02ae\u0001\u0000\u0000\u0000\u02af\u02b0\u0001\u0000\u0000"+
-		"\u0000\u02b0\u02d1\u0001\u0000\u0000\u0000\u02b1\u02b2\u0007\u000b\u0000"+
-		"\u0000\u02b2\u02b7\u00030\u0018\u0000\u02b3\u02b4\u0005\u0013\u0000\u0000"+
-		"\u02b4\u02b6\u00030\u0018\u0000\u02b5\u02b3\u0001\u0000\u0000\u0000\u02b6"+
-		"\u02b9\u0001\u0000\u0000\u0000\u02b7\u02b5\u0001\u0000\u0000\u0000\u02b7"+
-		"\u02b8\u0001\u0000\u0000\u0000\u02b8\u02bb\u0001\u0000\u0000\u0000\u02b9"+
-		"\u02b7\u0001\u0000\u0000\u0000\u02ba\u02bc\u0003*\u0015\u0000\u02bb\u02ba"+
-		"\u0001\u0000\u0000\u0000\u02bb\u02bc\u0001\u0000\u0000\u0000\u02bc\u02d1"+
-		"\u0001\u0000\u0000\u0000\u02bd\u02be\u0005?\u0000\u0000\u02be\u02bf\u0003"+
-		"0\u0018\u0000\u02bf\u02c0\u0003&\u0013\u0000\u02c0\u02d1\u0001\u0000\u0000"+
-		"\u0000\u02c1\u02c2\u0007\f\u0000\u0000\u02c2\u02c4\u0003J%\u0000\u02c3"+
-		"\u02c5\u0003*\u0015\u0000\u02c4\u02c3\u0001\u0000\u0000\u0000\u02c4\u02c5"+
-		"\u0001\u0000\u0000\u0000\u02c5\u02d1\u0001\u0000\u0000\u0000\u02c6\u02c7"+
-		"\u0005<\u0000\u0000\u02c7\u02c8\u0003,\u0016\u0000\u02c8\u02ce\u0003&"+
-		"\u0013\u0000\u02c9\u02cc\u0005=\u0000\u0000\u02ca\u02cd\u0003&\u0013\u0000"+
-		"\u02cb\u02cd\u0003(\u0014\u0000\u02cc\u02ca\u0001\u0000\u0000\u0000\u02cc"+
-		"\u02cb\u0001\u0000\u0000\u0000\u02cd\u02cf\u0001\u0000\u0000\u0000\u02ce"+
-		"\u02c9\u0001\u0000\u0000\u0000\u02ce\u02cf\u0001\u0000\u0000\u0000\u02cf"+
-		"\u02d1\u0001\u0000\u0000\u0000\u02d0\u02a2\u0001\u0000\u0000\u0000\u02d0"+
-		"\u02ab\u0001\u0000\u0000\u0000\u02d0\u02b1\u0001\u0000\u0000\u0000\u02d0"+
-		"\u02bd\u0001\u0000\u0000\u0000\u02d0\u02c1\u0001\u0000\u0000\u0000\u02d0"+
-		"\u02c6\u0001\u0000\u0000\u0000\u02d1)\u0001\u0000\u0000\u0000\u02d2\u02d3"+
-		"\u0005^\u0000\u0000\u02d3\u02d4\u0003,\u0016\u0000\u02d4+\u0001\u0000"+
-		"\u0000\u0000\u02d5\u02d6\u0005<\u0000\u0000\u02d6\u02d7\u0003,\u0016\u0000"+
-		"\u02d7\u02d8\u0005_\u0000\u0000\u02d8\u02d9\u0003,\u0016\u0000\u02d9\u02da"+
-		"\u0005=\u0000\u0000\u02da\u02db\u0003,\u0016\u0000\u02db\u02e5\u0001\u0000"+
-		"\u0000\u0000\u02dc\u02e1\u0003.\u0017\u0000\u02dd\u02de\u0005`\u0000\u0000"+
-		"\u02de\u02e0\u0003.\u0017\u0000\u02df\u02dd\u0001\u0000\u0000\u0000\u02e0"+
-		"\u02e3\u0001\u0000\u0000\u0000\u02e1\u02df\u0001\u0000\u0000\u0000\u02e1"+
-		"\u02e2\u0001\u0000\u0000\u0000\u02e2\u02e5\u0001\u0000\u0000\u0000\u02e3"+
-		"\u02e1\u0001\u0000\u0000\u0000\u02e4\u02d5\u0001\u0000\u0000\u0000\u02e4"+
-		"\u02dc\u0001\u0000\u0000\u0000\u02e5-\u0001\u0000\u0000\u0000\u02e6\u02e8"+
-		"\u0005$\u0000\u0000\u02e7\u02e9\u0003<\u001e\u0000\u02e8\u02e7\u0001\u0000"+
-		"\u0000\u0000\u02e8\u02e9\u0001\u0000\u0000\u0000\u02e9\u02f0\u0001\u0000"+
-		"\u0000\u0000\u02ea\u02ec\u0007\r\u0000\u0000\u02eb\u02ed\u0003<\u001e"+
-		"\u0000\u02ec\u02eb\u0001\u0000\u0000\u0000\u02ec\u02ed\u0001\u0000\u0000"+
-		"\u0000\u02ed\u02ef\u0001\u0000\u0000\u0000\u02ee\u02ea\u0001\u0000\u0000"+
-		"\u0000\u02ef\u02f2\u0001\u0000\u0000\u0000\u02f0\u02ee\u0001\u0000\u0000"+
-		"\u0000\u02f0\u02f1\u0001\u0000\u0000\u0000\u02f1\u02f3\u0001\u0000\u0000"+
-		"\u0000\u02f2\u02f0\u0001\u0000\u0000\u0000\u02f3\u02f6\u0005%\u0000\u0000"+
-		"\u02f4\u02f5\u0005\'\u0000\u0000\u02f5\u02f7\u0003.\u0017\u0000\u02f6"+
-		"\u02f4\u0001\u0000\u0000\u0000\u02f6\u02f7\u0001\u0000\u0000\u0000\u02f7"+
-		"\u02fa\u0001\u0000\u0000\u0000\u02f8\u02fa\u00030\u0018\u0000\u02f9\u02e6"+
-		"\u0001\u0000\u0000\u0000\u02f9\u02f8\u0001\u0000\u0000\u0000\u02fa/\u0001"+
-		"\u0000\u0000\u0000\u02fb\u02fe\u00032\u0019\u0000\u02fc\u02fd\u0005a\u0000"+
-		"\u0000\u02fd\u02ff\u00032\u0019\u0000\u02fe\u02fc\u0001\u0000\u0000\u0000"+
-		"\u02fe\u02ff\u0001\u0000\u0000\u0000\u02ff1\u0001\u0000\u0000\u0000\u0300"+
-		"\u0305\u00034\u001a\u0000\u0301\u0302\u0005b\u0000\u0000\u0302\u0304\u0003"+
-		"4\u001a\u0000\u0303\u0301\u0001\u0000\u0000\u0000\u0304\u0307\u0001\u0000"+
-		"\u0000\u0000\u0305\u0303\u0001\u0000\u0000\u0000\u0305\u0306\u0001\u0000"+
-		"\u0000\u0000\u03063\u0001\u0000\u0000\u0000\u0307\u0305\u0001\u0000\u0000"+
-		"\u0000\u0308\u030d\u00036\u001b\u0000\u0309\u030a\u0005A\u0000\u0000\u030a"+
-		"\u030c\u00036\u001b\u0000\u030b\u0309\u0001\u0000\u0000\u0000\u030c\u030f"+
-		"\u0001\u0000\u0000\u0000\u030d\u030b\u0001\u0000\u0000\u0000\u030d\u030e"+
-		"\u0001\u0000\u0000\u0000\u030e5\u0001\u0000\u0000\u0000\u030f\u030d\u0001"+
-		"\u0000\u0000\u0000\u0310\u0312\u0005c\u0000\u0000\u0311\u0310\u0001\u0000"+
-		"\u0000\u0000\u0311\u0312\u0001\u0000\u0000\u0000\u0312\u0313\u0001\u0000"+
-		"\u0000\u0000\u0313\u0314\u00038\u001c\u0000\u03147\u0001\u0000\u0000\u0000"+
-		"\u0315\u0318\u0003:\u001d\u0000\u0316\u0317\u0007\u000e\u0000\u0000\u0317"+
-		"\u0319\u0003:\u001d\u0000\u0318\u0316\u0001\u0000\u0000\u0000\u0318\u0319"+
-		"\u0001\u0000\u0000\u0000\u03199\u0001\u0000\u0000\u0000\u031a\u0355\u0005"+
-		"r\u0000\u0000\u031b\u0355\u0005l\u0000\u0000\u031c\u031d\u0005\u001d\u0000"+
-		"\u0000\u031d\u031e\u0003,\u0016\u0000\u031e\u031f\u0005\u001e\u0000\u0000"+
-		"\u031f\u0355\u0001\u0000\u0000\u0000\u0320\u0321\u0005W\u0000\u0000\u0321"+
-		"\u0355\u0003J%\u0000\u0322\u0323\u0003J%\u0000\u0323\u032c\u0005\u001d"+
-		"\u0000\u0000\u0324\u0329\u0003,\u0016\u0000\u0325\u0326\u0005\u0013\u0000"+
-		"\u0000\u0326\u0328\u0003,\u0016\u0000\u0327\u0325\u0001\u0000\u0000\u0000"+
-		"\u0328\u032b\u0001\u0000\u0000\u0000\u0329\u0327\u0001\u0000\u0000\u0000"+
-		"\u0329\u032a\u0001\u0000\u0000\u0000\u032a\u032d\u0001\u0000\u0000\u0000"+
-		"\u032b\u0329\u0001\u0000\u0000\u0000\u032c\u0324\u0001\u0000\u0000\u0000"+
-		"\u032c\u032d\u0001\u0000\u0000\u0000\u032d\u032e\u0001\u0000\u0000\u0000"+
-		"\u032e\u032f\u0005\u001e\u0000\u0000\u032f\u0355\u0001\u0000\u0000\u0000"+
-		"\u0330\u0331\u0003J%\u0000\u0331\u0333\u0005e\u0000\u0000\u0332\u0334"+
-		"\u0005c\u0000\u0000\u0333\u0332\u0001\u0000\u0000\u0000\u0333\u0334\u0001"+
-		"\u0000\u0000\u0000\u0334\u0335\u0001\u0000\u0000\u0000\u0335\u033a\u0003"+
-		"H$\u0000\u0336\u0337\u0005\f\u0000\u0000\u0337\u0339\u0003H$\u0000\u0338"+
-		"\u0336\u0001\u0000\u0000\u0000\u0339\u033c\u0001\u0000\u0000\u0000\u033a"+
-		"\u0338\u0001\u0000\u0000\u0000\u033a\u033b\u0001\u0000\u0000\u0000\u033b"+
-		"\u0355\u0001\u0000\u0000\u0000\u033c\u033a\u0001\u0000\u0000\u0000\u033d"+
-		"\u033e\u0003J%\u0000\u033e\u033f\u0007\u000f\u0000\u0000\u033f\u0340\u0003"+
-		"J%\u0000\u0340\u0355\u0001\u0000\u0000\u0000\u0341\u0342\u0003J%\u0000"+
-		"\u0342\u0343\u0005\u0016\u0000\u0000\u0343\u0345\u0001\u0000\u0000\u0000"+
-		"\u0344\u0341\u0001\u0000\u0000\u0000\u0344\u0345\u0001\u0000\u0000\u0000"+
-		"\u0345\u0346\u0001\u0000\u0000\u0000\u0346\u034a\u0003J%\u0000\u0347\u034a"+
-		"\u0005q\u0000\u0000\u0348\u034a\u0005p\u0000\u0000\u0349\u0344\u0001\u0000"+
-		"\u0000\u0000\u0349\u0347\u0001\u0000\u0000\u0000\u0349\u0348\u0001\u0000"+
-		"\u0000\u0000\u034a\u034e\u0001\u0000\u0000\u0000\u034b\u034d\u0003@ \u0000"+
-		"\u034c\u034b\u0001\u0000\u0000\u0000\u034d\u0350\u0001\u0000\u0000\u0000"+
-		"\u034e\u034c\u0001\u0000\u0000\u0000\u034e\u034f\u0001\u0000\u0000\u0000"+
-		"\u034f\u0352\u0001\u0000\u0000\u0000\u0350\u034e\u0001\u0000\u0000\u0000"+
-		"\u0351\u0353\u00051\u0000\u0000\u0352\u0351\u0001\u0000\u0000\u0000\u0352"+
-		"\u0353\u0001\u0000\u0000\u0000\u0353\u0355\u0001\u0000\u0000\u0000\u0354"+
-		"\u031a\u0001\u0000\u0000\u0000\u0354\u031b\u0001\u0000\u0000\u0000\u0354"+
-		"\u031c\u0001\u0000\u0000\u0000\u0354\u0320\u0001\u0000\u0000\u0000\u0354"+
-		"\u0322\u0001\u0000\u0000\u0000\u0354\u0330\u0001\u0000\u0000\u0000\u0354"+
-		"\u033d\u0001\u0000\u0000\u0000\u0354\u0349\u0001\u0000\u0000\u0000\u0355"+
-		";\u0001\u0000\u0000\u0000\u0356\u035a\u0003>\u001f\u0000\u0357\u035b\u0005"+
-		"1\u0000\u0000\u0358\u0359\u0005\u000b\u0000\u0000\u0359\u035b\u0003,\u0016"+
-		"\u0000\u035a\u0357\u0001\u0000\u0000\u0000\u035a\u0358\u0001\u0000\u0000"+
-		"\u0000\u035a\u035b\u0001\u0000\u0000\u0000\u035b\u035d\u0001\u0000\u0000"+
-		"\u0000\u035c\u035e\u0003*\u0015\u0000\u035d\u035c\u0001\u0000\u0000\u0000"+
-		"\u035d\u035e\u0001\u0000\u0000\u0000\u035e=\u0001\u0000\u0000\u0000\u035f"+
-		"\u0363\u0003J%\u0000\u0360\u0362\u0003@ \u0000\u0361\u0360\u0001\u0000"+
-		"\u0000\u0000\u0362\u0365\u0001\u0000\u0000\u0000\u0363\u0361\u0001\u0000"+
-		"\u0000\u0000\u0363\u0364\u0001\u0000\u0000\u0000\u0364?\u0001\u0000\u0000"+
-		"\u0000\u0365\u0363\u0001\u0000\u0000\u0000\u0366\u0367\u0005g\u0000\u0000"+
-		"\u0367\u036d\u0003J%\u0000\u0368\u0369\u0005h\u0000\u0000\u0369\u036a"+
-		"\u0003,\u0016\u0000\u036a\u036b\u0005i\u0000\u0000\u036b\u036d\u0001\u0000"+
-		"\u0000\u0000\u036c\u0366\u0001\u0000\u0000\u0000\u036c\u0368\u0001\u0000"+
-		"\u0000\u0000\u036dA\u0001\u0000\u0000\u0000\u036e\u036f\u0005l\u0000\u0000"+
-		"\u036f\u0370\u0007\u0010\u0000\u0000\u0370C\u0001\u0000\u0000\u0000\u0371"+
-		"\u0373\u0005r\u0000\u0000\u0372\u0371\u0001\u0000\u0000\u0000\u0373\u0374"+
-		"\u0001\u0000\u0000\u0000\u0374\u0372\u0001\u0000\u0000\u0000\u0374\u0375"+
-		"\u0001\u0000\u0000\u0000\u0375E\u0001\u0000\u0000\u0000\u0376\u0377\u0007"+
-		"\u0011\u0000\u0000\u0377G\u0001\u0000\u0000\u0000\u0378\u037b\u0003J%"+
-		"\u0000\u0379\u037b\u0005l\u0000\u0000\u037a\u0378\u0001\u0000\u0000\u0000"+
-		"\u037a\u0379\u0001\u0000\u0000\u0000\u037bI\u0001\u0000\u0000\u0000\u037c"+
-		"\u037d\u0007\u0012\u0000\u0000\u037dK\u0001\u0000\u0000\u0000\u008fOW"+
-		"\\`houy}\u0085\u008a\u0095\u0098\u009d\u00a5\u00a8\u00ab\u00b0\u00ba\u00c8"+
-		"\u00d0\u00d3\u00db\u00de\u00e2\u00ea\u00ed\u00f2\u00fa\u00fd\u0100\u010b"+
-		"\u0110\u0114\u0118\u011c\u0128\u012d\u0134\u013f\u0142\u0148\u014b\u0154"+
-		"\u0157\u015d\u0160\u0166\u0169\u016c\u0170\u0176\u017a\u0182\u0185\u018a"+
-		"\u018c\u0190\u0194\u0199\u01a1\u01a5\u01af\u01b2\u01b9\u01bb\u01bf\u01c3"+
-		"\u01c7\u01cd\u01d1\u01d4\u01d7\u01e8\u01ed\u01fc\u0208\u020a\u020c\u0213"+
-		"\u0218\u021e\u022a\u022f\u0231\u023c\u023f\u0242\u024a\u024d\u024f\u0253"+
-		"\u025a\u025e\u0262\u026b\u0273\u0277\u027c\u0280\u0283\u0286\u028b\u028e"+
-		"\u0295\u0299\u029d\u02a6\u02a9\u02af\u02b7\u02bb\u02c4\u02cc\u02ce\u02d0"+
-		"\u02e1\u02e4\u02e8\u02ec\u02f0\u02f6\u02f9\u02fe\u0305\u030d\u0311\u0318"+
-		"\u0329\u032c\u0333\u033a\u0344\u0349\u034e\u0352\u0354\u035a\u035d\u0363"+
-		"\u036c\u0374\u037a";
+		"t\u0000\u0000\u0176\u0174\u0001\u0000\u0000\u0000\u0176\u0175\u0001\u0000"+
+		"\u0000\u0000\u0177\u0181\u0001\u0000\u0000\u0000\u0178\u0179\u0005!\u0000"+
+		"\u0000\u0179\u017a\u00051\u0000\u0000\u017a\u0181\u0005t\u0000\u0000\u017b"+
+		"\u017d\u00052\u0000\u0000\u017c\u017e\u00053\u0000\u0000\u017d\u017c\u0001"+
+		"\u0000\u0000\u0000\u017d\u017e\u0001\u0000\u0000\u0000\u017e\u017f\u0001"+
+		"\u0000\u0000\u0000\u017f\u0181\u0005t\u0000\u0000\u0180\u0172\u0001\u0000"+
+		"\u0000\u0000\u0180\u0178\u0001\u0000\u0000\u0000\u0180\u017b\u0001\u0000"+
+		"\u0000\u0000\u0181\u000f\u0001\u0000\u0000\u0000\u0182\u0184\u0003J%\u0000"+
+		"\u0183\u0185\u00054\u0000\u0000\u0184\u0183\u0001\u0000\u0000\u0000\u0184"+
+		"\u0185\u0001\u0000\u0000\u0000\u0185\u018f\u0001\u0000\u0000\u0000\u0186"+
+		"\u0187\u0005\u0016\u0000\u0000\u0187\u018c\u0003J%\u0000\u0188\u0189\u0005"+
+		"\f\u0000\u0000\u0189\u018b\u0003J%\u0000\u018a\u0188\u0001\u0000\u0000"+
+		"\u0000\u018b\u018e\u0001\u0000\u0000\u0000\u018c\u018a\u0001\u0000\u0000"+
+		"\u0000\u018c\u018d\u0001\u0000\u0000\u0000\u018d\u0190\u0001\u0000\u0000"+
+		"\u0000\u018e\u018c\u0001\u0000\u0000\u0000\u018f\u0186\u0001\u0000\u0000"+
+		"\u0000\u018f\u0190\u0001\u0000\u0000\u0000\u0190\u0197\u0001\u0000\u0000"+
+		"\u0000\u0191\u0194\u0005r\u0000\u0000\u0192\u0193\u0005\u000b\u0000\u0000"+
+		"\u0193\u0195\u0003,\u0016\u0000\u0194\u0192\u0001\u0000\u0000\u0000\u0194"+
+		"\u0195\u0001\u0000\u0000\u0000\u0195\u0197\u0001\u0000\u0000\u0000\u0196"+
+		"\u0182\u0001\u0000\u0000\u0000\u0196\u0191\u0001\u0000\u0000\u0000\u0197"+
+		"\u0011\u0001\u0000\u0000\u0000\u0198\u0199\u0005\u0004\u0000\u0000\u0199"+
+		"\u019b\u0005t\u0000\u0000\u019a\u0198\u0001\u0000\u0000\u0000\u019a\u019b"+
+		"\u0001\u0000\u0000\u0000\u019b\u019e\u0001\u0000\u0000\u0000\u019c\u019d"+
+		"\u0005\u0005\u0000\u0000\u019d\u019f\u0005t\u0000\u0000\u019e\u019c\u0001"+
+		"\u0000\u0000\u0000\u019e\u019f\u0001\u0000\u0000\u0000\u019f\u0013\u0001"+
+		"\u0000\u0000\u0000\u01a0\u01a3\u0003J%\u0000\u01a1\u01a2\u0005\u0016\u0000"+
+		"\u0000\u01a2\u01a4\u0003J%\u0000\u01a3\u01a1\u0001\u0000\u0000\u0000\u01a3"+
+		"\u01a4\u0001\u0000\u0000\u0000\u01a4\u0015\u0001\u0000\u0000\u0000\u01a5"+
+		"\u01a6\u00055\u0000\u0000\u01a6\u01ab\u0003\u0014\n\u0000\u01a7\u01a8"+
+		"\u0005\u0013\u0000\u0000\u01a8\u01aa\u0003\u0014\n\u0000\u01a9\u01a7\u0001"+
+		"\u0000\u0000\u0000\u01aa\u01ad\u0001\u0000\u0000\u0000\u01ab\u01a9\u0001"+
+		"\u0000\u0000\u0000\u01ab\u01ac\u0001\u0000\u0000\u0000\u01ac\u01af\u0001"+
+		"\u0000\u0000\u0000\u01ad\u01ab\u0001\u0000\u0000\u0000\u01ae\u01b0\u0003"+
+		"*\u0015\u0000\u01af\u01ae\u0001\u0000\u0000\u0000\u01af\u01b0\u0001\u0000"+
+		"\u0000\u0000\u01b0\u01c6\u0001\u0000\u0000\u0000\u01b1\u01b2\u00056\u0000"+
+		"\u0000\u01b2\u01b9\u00057\u0000\u0000\u01b3\u01b4\u00058\u0000\u0000\u01b4"+
+		"\u01ba\u0003J%\u0000\u01b5\u01b6\u0007\u0004\u0000\u0000\u01b6\u01b7\u0005"+
+		"\u0017\u0000\u0000\u01b7\u01ba\u0003J%\u0000\u01b8\u01ba\u0005;\u0000"+
+		"\u0000\u01b9\u01b3\u0001\u0000\u0000\u0000\u01b9\u01b5\u0001\u0000\u0000"+
+		"\u0000\u01b9\u01b8\u0001\u0000\u0000\u0000\u01ba\u01bc\u0001\u0000\u0000"+
+		"\u0000\u01bb\u01bd\u0003*\u0015\u0000\u01bc\u01bb\u0001\u0000\u0000\u0000"+
+		"\u01bc\u01bd\u0001\u0000\u0000\u0000\u01bd\u01c6\u0001\u0000\u0000\u0000"+
+		"\u01be\u01bf\u0005<\u0000\u0000\u01bf\u01c0\u0003D\"\u0000\u01c0\u01c1"+
+		"\u0005\u0016\u0000\u0000\u01c1\u01c3\u0003,\u0016\u0000\u01c2\u01c4\u0003"+
+		"*\u0015\u0000\u01c3\u01c2\u0001\u0000\u0000\u0000\u01c3\u01c4\u0001\u0000"+
+		"\u0000\u0000\u01c4\u01c6\u0001\u0000\u0000\u0000\u01c5\u01a5\u0001\u0000"+
+		"\u0000\u0000\u01c5\u01b1\u0001\u0000\u0000\u0000\u01c5\u01be\u0001\u0000"+
+		"\u0000\u0000\u01c6\u0017\u0001\u0000\u0000\u0000\u01c7\u01c9\u0005$\u0000"+
+		"\u0000\u01c8\u01ca\u0003\u001a\r\u0000\u01c9\u01c8\u0001\u0000\u0000\u0000"+
+		"\u01c9\u01ca\u0001\u0000\u0000\u0000\u01ca\u01d1\u0001\u0000\u0000\u0000"+
+		"\u01cb\u01cd\u0005u\u0000\u0000\u01cc\u01ce\u0003\u001a\r\u0000\u01cd"+
+		"\u01cc\u0001\u0000\u0000\u0000\u01cd\u01ce\u0001\u0000\u0000\u0000\u01ce"+
+		"\u01d0\u0001\u0000\u0000\u0000\u01cf\u01cb\u0001\u0000\u0000\u0000\u01d0"+
+		"\u01d3\u0001\u0000\u0000\u0000\u01d1\u01cf\u0001\u0000\u0000\u0000\u01d1"+
+		"\u01d2\u0001\u0000\u0000\u0000\u01d2\u01d4\u0001\u0000\u0000\u0000\u01d3"+
+		"\u01d1\u0001\u0000\u0000\u0000\u01d4\u01d5\u0005%\u0000\u0000\u01d5\u0019"+
+		"\u0001\u0000\u0000\u0000\u01d6\u01d8\u0003F#\u0000\u01d7\u01d6\u0001\u0000"+
+		"\u0000\u0000\u01d7\u01d8\u0001\u0000\u0000\u0000\u01d8\u01d9\u0001\u0000"+
+		"\u0000\u0000\u01d9\u01db\u0003\u001c\u000e\u0000\u01da\u01dc\u0003*\u0015"+
+		"\u0000\u01db\u01da\u0001\u0000\u0000\u0000\u01db\u01dc\u0001\u0000\u0000"+
+		"\u0000\u01dc\u01de\u0001\u0000\u0000\u0000\u01dd\u01df\u0003 \u0010\u0000"+
+		"\u01de\u01dd\u0001\u0000\u0000\u0000\u01de\u01df\u0001\u0000\u0000\u0000"+
+		"\u01df\u0217\u0001\u0000\u0000\u0000\u01e0\u01e2\u0005=\u0000\u0000\u01e1"+
+		"\u01e0\u0001\u0000\u0000\u0000\u01e1\u01e2\u0001\u0000\u0000\u0000\u01e2"+
+		"\u01e3\u0001\u0000\u0000\u0000\u01e3\u01e4\u0005>\u0000\u0000\u01e4\u01e5"+
+		"\u0003J%\u0000\u01e5\u01e6\u0003\u0012\t\u0000\u01e6\u01e7\u0003\u0018"+
+		"\f\u0000\u01e7\u0217\u0001\u0000\u0000\u0000\u01e8\u01e9\u0005?\u0000"+
+		"\u0000\u01e9\u01ea\u0003,\u0016\u0000\u01ea\u01f2\u0003\u0018\f\u0000"+
+		"\u01eb\u01ec\u0005@\u0000\u0000\u01ec\u01ed\u0005?\u0000\u0000\u01ed\u01ee"+
+		"\u0003,\u0016\u0000\u01ee\u01ef\u0003\u0018\f\u0000\u01ef\u01f1\u0001"+
+		"\u0000\u0000\u0000\u01f0\u01eb\u0001\u0000\u0000\u0000\u01f1\u01f4\u0001"+
+		"\u0000\u0000\u0000\u01f2\u01f0\u0001\u0000\u0000\u0000\u01f2\u01f3\u0001"+
+		"\u0000\u0000\u0000\u01f3\u01f7\u0001\u0000\u0000\u0000\u01f4\u01f2\u0001"+
+		"\u0000\u0000\u0000\u01f5\u01f6\u0005@\u0000\u0000\u01f6\u01f8\u0003\u0018"+
+		"\f\u0000\u01f7\u01f5\u0001\u0000\u0000\u0000\u01f7\u01f8\u0001\u0000\u0000"+
+		"\u0000\u01f8\u0217\u0001\u0000\u0000\u0000\u01f9\u01fa\u0005A\u0000\u0000"+
+		"\u01fa\u01fb\u0005B\u0000\u0000\u01fb\u01fc\u0005r\u0000\u0000\u01fc\u01fd"+
+		"\u0005*\u0000\u0000\u01fd\u01fe\u0003,\u0016\u0000\u01fe\u01ff\u0003\u0018"+
+		"\f\u0000\u01ff\u0217\u0001\u0000\u0000\u0000\u0200\u0201\u0005C\u0000"+
+		"\u0000\u0201\u0204\u0003\u0018\f\u0000\u0202\u0203\u0005D\u0000\u0000"+
+		"\u0203\u0205\u0003\u0018\f\u0000\u0204\u0202\u0001\u0000\u0000\u0000\u0205"+
+		"\u0206\u0001\u0000\u0000\u0000\u0206\u0204\u0001\u0000\u0000\u0000\u0206"+
+		"\u0207\u0001\u0000\u0000\u0000\u0207\u0217\u0001\u0000\u0000\u0000\u0208"+
+		"\u0209\u0003J%\u0000\u0209\u020a\u0005E\u0000\u0000\u020a\u020b\u0003"+
+		"&\u0013\u0000\u020b\u0217\u0001\u0000\u0000\u0000\u020c\u0215\u0005F\u0000"+
+		"\u0000\u020d\u0212\u0005!\u0000\u0000\u020e\u020f\u0005G\u0000\u0000\u020f"+
+		"\u0213\u0007\u0005\u0000\u0000\u0210\u0211\u0005\u0019\u0000\u0000\u0211"+
+		"\u0213\u0005J\u0000\u0000\u0212\u020e\u0001\u0000\u0000\u0000\u0212\u0210"+
+		"\u0001\u0000\u0000\u0000\u0212\u0213\u0001\u0000\u0000\u0000\u0213\u0215"+
+		"\u0001\u0000\u0000\u0000\u0214\u020c\u0001\u0000\u0000\u0000\u0214\u020d"+
+		"\u0001\u0000\u0000\u0000\u0215\u0217\u0001\u0000\u0000\u0000\u0216\u01d7"+
+		"\u0001\u0000\u0000\u0000\u0216\u01e1\u0001\u0000\u0000\u0000\u0216\u01e8"+
+		"\u0001\u0000\u0000\u0000\u0216\u01f9\u0001\u0000\u0000\u0000\u0216\u0200"+
+		"\u0001\u0000\u0000\u0000\u0216\u0208\u0001\u0000\u0000\u0000\u0216\u0214"+
+		"\u0001\u0000\u0000\u0000\u0217\u001b\u0001\u0000\u0000\u0000\u0218\u021b"+
+		"\u0003J%\u0000\u0219\u021a\u0005K\u0000\u0000\u021a\u021c\u0003J%\u0000"+
+		"\u021b\u0219\u0001\u0000\u0000\u0000\u021c\u021d\u0001\u0000\u0000\u0000"+
+		"\u021d\u021b\u0001\u0000\u0000\u0000\u021d\u021e\u0001\u0000\u0000\u0000"+
+		"\u021e\u021f\u0001\u0000\u0000\u0000\u021f\u0222\u0005t\u0000\u0000\u0220"+
+		"\u0221\u0005L\u0000\u0000\u0221\u0223\u0003,\u0016\u0000\u0222\u0220\u0001"+
+		"\u0000\u0000\u0000\u0222\u0223\u0001\u0000\u0000\u0000\u0223\u025a\u0001"+
+		"\u0000\u0000\u0000\u0224\u0225\u0003J%\u0000\u0225\u0228\u0005t\u0000"+
+		"\u0000\u0226\u0227\u0005M\u0000\u0000\u0227\u0229\u0003B!\u0000\u0228"+
+		"\u0226\u0001\u0000\u0000\u0000\u0228\u0229\u0001\u0000\u0000\u0000\u0229"+
+		"\u025a\u0001\u0000\u0000\u0000\u022a\u022b\u0003J%\u0000\u022b\u022c\u0007"+
+		"\u0006\u0000\u0000\u022c\u022d\u0003J%\u0000\u022d\u025a\u0001\u0000\u0000"+
+		"\u0000\u022e\u023b\u0005Q\u0000\u0000\u022f\u0232\u0003J%\u0000\u0230"+
+		"\u0231\u0005K\u0000\u0000\u0231\u0233\u0003J%\u0000\u0232\u0230\u0001"+
+		"\u0000\u0000\u0000\u0233\u0234\u0001\u0000\u0000\u0000\u0234\u0232\u0001"+
+		"\u0000\u0000\u0000\u0234\u0235\u0001\u0000\u0000\u0000\u0235\u023c\u0001"+
+		"\u0000\u0000\u0000\u0236\u0239\u0007\u0007\u0000\u0000\u0237\u0238\u0005"+
+		"T\u0000\u0000\u0238\u023a\u0003J%\u0000\u0239\u0237\u0001\u0000\u0000"+
+		"\u0000\u0239\u023a\u0001\u0000\u0000\u0000\u023a\u023c\u0001\u0000\u0000"+
+		"\u0000\u023b\u022f\u0001\u0000\u0000\u0000\u023b\u0236\u0001\u0000\u0000"+
+		"\u0000\u023c\u023d\u0001\u0000\u0000\u0000\u023d\u025a\u0005t\u0000\u0000"+
+		"\u023e\u023f\u0007\b\u0000\u0000\u023f\u024c\u0003J%\u0000\u0240\u0249"+
+		"\u0005\u001d\u0000\u0000\u0241\u0246\u0003\u001e\u000f\u0000\u0242\u0243"+
+		"\u0005\u0013\u0000\u0000\u0243\u0245\u0003\u001e\u000f\u0000\u0244\u0242"+
+		"\u0001\u0000\u0000\u0000\u0245\u0248\u0001\u0000\u0000\u0000\u0246\u0244"+
+		"\u0001\u0000\u0000\u0000\u0246\u0247\u0001\u0000\u0000\u0000\u0247\u024a"+
+		"\u0001\u0000\u0000\u0000\u0248\u0246\u0001\u0000\u0000\u0000\u0249\u0241"+
+		"\u0001\u0000\u0000\u0000\u0249\u024a\u0001\u0000\u0000\u0000\u024a\u024b"+
+		"\u0001\u0000\u0000\u0000\u024b\u024d\u0005\u001e\u0000\u0000\u024c\u0240"+
+		"\u0001\u0000\u0000\u0000\u024c\u024d\u0001\u0000\u0000\u0000\u024d\u0257"+
+		"\u0001\u0000\u0000\u0000\u024e\u024f\u0005W\u0000\u0000\u024f\u0254\u0003"+
+		"F#\u0000\u0250\u0251\u0005\u0013\u0000\u0000\u0251\u0253\u0003F#\u0000"+
+		"\u0252\u0250\u0001\u0000\u0000\u0000\u0253\u0256\u0001\u0000\u0000\u0000"+
+		"\u0254\u0252\u0001\u0000\u0000\u0000\u0254\u0255\u0001\u0000\u0000\u0000"+
+		"\u0255\u0258\u0001\u0000\u0000\u0000\u0256\u0254\u0001\u0000\u0000\u0000"+
+		"\u0257\u024e\u0001\u0000\u0000\u0000\u0257\u0258\u0001\u0000\u0000\u0000"+
+		"\u0258\u025a\u0001\u0000\u0000\u0000\u0259\u0218\u0001\u0000\u0000\u0000"+
+		"\u0259\u0224\u0001\u0000\u0000\u0000\u0259\u022a\u0001\u0000\u0000\u0000"+
+		"\u0259\u022e\u0001\u0000\u0000\u0000\u0259\u023e\u0001\u0000\u0000\u0000"+
+		"\u025a\u001d\u0001\u0000\u0000\u0000\u025b\u025e\u0003J%\u0000\u025c\u025e"+
+		"\u0005r\u0000\u0000\u025d\u025b\u0001\u0000\u0000\u0000\u025d\u025c\u0001"+
+		"\u0000\u0000\u0000\u025e\u025f\u0001\u0000\u0000\u0000\u025f\u0260\u0005"+
+		"\u000b\u0000\u0000\u0260\u0261\u0003,\u0016\u0000\u0261\u001f\u0001\u0000"+
+		"\u0000\u0000\u0262\u0264\u0005$\u0000\u0000\u0263\u0265\u0003\"\u0011"+
+		"\u0000\u0264\u0263\u0001\u0000\u0000\u0000\u0264\u0265\u0001\u0000\u0000"+
+		"\u0000\u0265\u026c\u0001\u0000\u0000\u0000\u0266\u0268\u0005u\u0000\u0000"+
+		"\u0267\u0269\u0003\"\u0011\u0000\u0268\u0267\u0001\u0000\u0000\u0000\u0268"+
+		"\u0269\u0001\u0000\u0000\u0000\u0269\u026b\u0001\u0000\u0000\u0000\u026a"+
+		"\u0266\u0001\u0000\u0000\u0000\u026b\u026e\u0001\u0000\u0000\u0000\u026c"+
+		"\u026a\u0001\u0000\u0000\u0000\u026c\u026d\u0001\u0000\u0000\u0000\u026d"+
+		"\u026f\u0001\u0000\u0000\u0000\u026e\u026c\u0001\u0000\u0000\u0000\u026f"+
+		"\u0270\u0005%\u0000\u0000\u0270!\u0001\u0000\u0000\u0000\u0271\u0299\u0003"+
+		"D\"\u0000\u0272\u0274\u0003$\u0012\u0000\u0273\u0272\u0001\u0000\u0000"+
+		"\u0000\u0274\u0275\u0001\u0000\u0000\u0000\u0275\u0273\u0001\u0000\u0000"+
+		"\u0000\u0275\u0276\u0001\u0000\u0000\u0000\u0276\u0299\u0001\u0000\u0000"+
+		"\u0000\u0277\u0278\u00051\u0000\u0000\u0278\u027d\u0003F#\u0000\u0279"+
+		"\u027a\u0005\u0013\u0000\u0000\u027a\u027c\u0003F#\u0000\u027b\u0279\u0001"+
+		"\u0000\u0000\u0000\u027c\u027f\u0001\u0000\u0000\u0000\u027d\u027b\u0001"+
+		"\u0000\u0000\u0000\u027d\u027e\u0001\u0000\u0000\u0000\u027e\u0299\u0001"+
+		"\u0000\u0000\u0000\u027f\u027d\u0001\u0000\u0000\u0000\u0280\u0282\u0005"+
+		"X\u0000\u0000\u0281\u0280\u0001\u0000\u0000\u0000\u0281\u0282\u0001\u0000"+
+		"\u0000\u0000\u0282\u0283\u0001\u0000\u0000\u0000\u0283\u0286\u0005s\u0000"+
+		"\u0000\u0284\u0285\u0005\u000b\u0000\u0000\u0285\u0287\u0003,\u0016\u0000"+
+		"\u0286\u0284\u0001\u0000\u0000\u0000\u0286\u0287\u0001\u0000\u0000\u0000"+
+		"\u0287\u028d\u0001\u0000\u0000\u0000\u0288\u028a\u0005K\u0000\u0000\u0289"+
+		"\u028b\u0005Y\u0000\u0000\u028a\u0289\u0001\u0000\u0000\u0000\u028a\u028b"+
+		"\u0001\u0000\u0000\u0000\u028b\u028c\u0001\u0000\u0000\u0000\u028c\u028e"+
+		"\u0003>\u001f\u0000\u028d\u0288\u0001\u0000\u0000\u0000\u028d\u028e\u0001"+
+		"\u0000\u0000\u0000\u028e\u0290\u0001\u0000\u0000\u0000\u028f\u0291\u0003"+
+		"*\u0015\u0000\u0290\u028f\u0001\u0000\u0000\u0000\u0290\u0291\u0001\u0000"+
+		"\u0000\u0000\u0291\u0299\u0001\u0000\u0000\u0000\u0292\u0295\u0005Z\u0000"+
+		"\u0000\u0293\u0296\u0003&\u0013\u0000\u0294\u0296\u0003(\u0014\u0000\u0295"+
+		"\u0293\u0001\u0000\u0000\u0000\u0295\u0294\u0001\u0000\u0000\u0000\u0296"+
+		"\u0299\u0001\u0000\u0000\u0000\u0297\u0299\u0003(\u0014\u0000\u0298\u0271"+
+		"\u0001\u0000\u0000\u0000\u0298\u0273\u0001\u0000\u0000\u0000\u0298\u0277"+
+		"\u0001\u0000\u0000\u0000\u0298\u0281\u0001\u0000\u0000\u0000\u0298\u0292"+
+		"\u0001\u0000\u0000\u0000\u0298\u0297\u0001\u0000\u0000\u0000\u0299#\u0001"+
+		"\u0000\u0000\u0000\u029a\u029b\u0007\t\u0000\u0000\u029b\u029c\u0003D"+
+		"\"\u0000\u029c%\u0001\u0000\u0000\u0000\u029d\u029f\u0005$\u0000\u0000"+
+		"\u029e\u02a0\u0003(\u0014\u0000\u029f\u029e\u0001\u0000\u0000\u0000\u029f"+
+		"\u02a0\u0001\u0000\u0000\u0000\u02a0\u02a7\u0001\u0000\u0000\u0000\u02a1"+
+		"\u02a3\u0005u\u0000\u0000\u02a2\u02a4\u0003(\u0014\u0000\u02a3\u02a2\u0001"+
+		"\u0000\u0000\u0000\u02a3\u02a4\u0001\u0000\u0000\u0000\u02a4\u02a6\u0001"+
+		"\u0000\u0000\u0000\u02a5\u02a1\u0001\u0000\u0000\u0000\u02a6\u02a9\u0001"+
+		"\u0000\u0000\u0000\u02a7\u02a5\u0001\u0000\u0000\u0000\u02a7\u02a8\u0001"+
+		"\u0000\u0000\u0000\u02a8\u02aa\u0001\u0000\u0000\u0000\u02a9\u02a7\u0001"+
+		"\u0000\u0000\u0000\u02aa\u02ab\u0005%\u0000\u0000\u02ab\'\u0001\u0000"+
+		"\u0000\u0000\u02ac\u02ad\u0005\\\u0000\u0000\u02ad\u02b0\u0003>\u001f"+
+		"\u0000\u02ae\u02af\u0005\u000b\u0000\u0000\u02af\u02b1\u0003,\u0016\u0000"+
+		"\u02b0\u02ae\u0001\u0000\u0000\u0000\u02b0\u02b1\u0001\u0000\u0000\u0000"+
+		"\u02b1\u02b3\u0001\u0000\u0000\u0000\u02b2\u02b4\u0003*\u0015\u0000\u02b3"+
+		"\u02b2\u0001\u0000\u0000\u0000\u02b3\u02b4\u0001\u0000\u0000\u0000\u02b4"+
+		"\u02db\u0001\u0000\u0000\u0000\u02b5\u02b6\u0003>\u001f\u0000\u02b6\u02b7"+
+		"\u0007\n\u0000\u0000\u02b7\u02b9\u0003,\u0016\u0000\u02b8\u02ba\u0003"+
+		"*\u0015\u0000\u02b9\u02b8\u0001\u0000\u0000\u0000\u02b9\u02ba\u0001\u0000"+
+		"\u0000\u0000\u02ba\u02db\u0001\u0000\u0000\u0000\u02bb\u02bc\u0007\u000b"+
+		"\u0000\u0000\u02bc\u02c1\u00030\u0018\u0000\u02bd\u02be\u0005\u0013\u0000"+
+		"\u0000\u02be\u02c0\u00030\u0018\u0000\u02bf\u02bd\u0001\u0000\u0000\u0000"+
+		"\u02c0\u02c3\u0001\u0000\u0000\u0000\u02c1\u02bf\u0001\u0000\u0000\u0000"+
+		"\u02c1\u02c2\u0001\u0000\u0000\u0000\u02c2\u02c5\u0001\u0000\u0000\u0000"+
+		"\u02c3\u02c1\u0001\u0000\u0000\u0000\u02c4\u02c6\u0003*\u0015\u0000\u02c5"+
+		"\u02c4\u0001\u0000\u0000\u0000\u02c5\u02c6\u0001\u0000\u0000\u0000\u02c6"+
+		"\u02db\u0001\u0000\u0000\u0000\u02c7\u02c8\u0005B\u0000\u0000\u02c8\u02c9"+
+		"\u00030\u0018\u0000\u02c9\u02ca\u0003&\u0013\u0000\u02ca\u02db\u0001\u0000"+
+		"\u0000\u0000\u02cb\u02cc\u0007\f\u0000\u0000\u02cc\u02ce\u0003J%\u0000"+
+		"\u02cd\u02cf\u0003*\u0015\u0000\u02ce\u02cd\u0001\u0000\u0000\u0000\u02ce"+
+		"\u02cf\u0001\u0000\u0000\u0000\u02cf\u02db\u0001\u0000\u0000\u0000\u02d0"+
+		"\u02d1\u0005?\u0000\u0000\u02d1\u02d2\u0003,\u0016\u0000\u02d2\u02d8\u0003"+
+		"&\u0013\u0000\u02d3\u02d6\u0005@\u0000\u0000\u02d4\u02d7\u0003&\u0013"+
+		"\u0000\u02d5\u02d7\u0003(\u0014\u0000\u02d6\u02d4\u0001\u0000\u0000\u0000"+
+		"\u02d6\u02d5\u0001\u0000\u0000\u0000\u02d7\u02d9\u0001\u0000\u0000\u0000"+
+		"\u02d8\u02d3\u0001\u0000\u0000\u0000\u02d8\u02d9\u0001\u0000\u0000\u0000"+
+		"\u02d9\u02db\u0001\u0000\u0000\u0000\u02da\u02ac\u0001\u0000\u0000\u0000"+
+		"\u02da\u02b5\u0001\u0000\u0000\u0000\u02da\u02bb\u0001\u0000\u0000\u0000"+
+		"\u02da\u02c7\u0001\u0000\u0000\u0000\u02da\u02cb\u0001\u0000\u0000\u0000"+
+		"\u02da\u02d0\u0001\u0000\u0000\u0000\u02db)\u0001\u0000\u0000\u0000\u02dc"+
+		"\u02dd\u0005`\u0000\u0000\u02dd\u02de\u0003,\u0016\u0000\u02de+\u0001"+
+		"\u0000\u0000\u0000\u02df\u02e0\u0005?\u0000\u0000\u02e0\u02e1\u0003,\u0016"+
+		"\u0000\u02e1\u02e2\u0005a\u0000\u0000\u02e2\u02e3\u0003,\u0016\u0000\u02e3"+
+		"\u02e4\u0005@\u0000\u0000\u02e4\u02e5\u0003,\u0016\u0000\u02e5\u02ef\u0001"+
+		"\u0000\u0000\u0000\u02e6\u02eb\u0003.\u0017\u0000\u02e7\u02e8\u0005b\u0000"+
+		"\u0000\u02e8\u02ea\u0003.\u0017\u0000\u02e9\u02e7\u0001\u0000\u0000\u0000"+
+		"\u02ea\u02ed\u0001\u0000\u0000\u0000\u02eb\u02e9\u0001\u0000\u0000\u0000"+
+		"\u02eb\u02ec\u0001\u0000\u0000\u0000\u02ec\u02ef\u0001\u0000\u0000\u0000"+
+		"\u02ed\u02eb\u0001\u0000\u0000\u0000\u02ee\u02df\u0001\u0000\u0000\u0000"+
+		"\u02ee\u02e6\u0001\u0000\u0000\u0000\u02ef-\u0001\u0000\u0000\u0000\u02f0"+
+		"\u02f2\u0005$\u0000\u0000\u02f1\u02f3\u0003<\u001e\u0000\u02f2\u02f1\u0001"+
+		"\u0000\u0000\u0000\u02f2\u02f3\u0001\u0000\u0000\u0000\u02f3\u02fa\u0001"+
+		"\u0000\u0000\u0000\u02f4\u02f6\u0007\r\u0000\u0000\u02f5\u02f7\u0003<"+
+		"\u001e\u0000\u02f6\u02f5\u0001\u0000\u0000\u0000\u02f6\u02f7\u0001\u0000"+
+		"\u0000\u0000\u02f7\u02f9\u0001\u0000\u0000\u0000\u02f8\u02f4\u0001\u0000"+
+		"\u0000\u0000\u02f9\u02fc\u0001\u0000\u0000\u0000\u02fa\u02f8\u0001\u0000"+
+		"\u0000\u0000\u02fa\u02fb\u0001\u0000\u0000\u0000\u02fb\u02fd\u0001\u0000"+
+		"\u0000\u0000\u02fc\u02fa\u0001\u0000\u0000\u0000\u02fd\u0300\u0005%\u0000"+
+		"\u0000\u02fe\u02ff\u0005\'\u0000\u0000\u02ff\u0301\u0003.\u0017\u0000"+
+		"\u0300\u02fe\u0001\u0000\u0000\u0000\u0300\u0301\u0001\u0000\u0000\u0000"+
+		"\u0301\u0304\u0001\u0000\u0000\u0000\u0302\u0304\u00030\u0018\u0000\u0303"+
+		"\u02f0\u0001\u0000\u0000\u0000\u0303\u0302\u0001\u0000\u0000\u0000\u0304"+
+		"/\u0001\u0000\u0000\u0000\u0305\u0308\u00032\u0019\u0000\u0306\u0307\u0005"+
+		"c\u0000\u0000\u0307\u0309\u00032\u0019\u0000\u0308\u0306\u0001\u0000\u0000"+
+		"\u0000\u0308\u0309\u0001\u0000\u0000\u0000\u03091\u0001\u0000\u0000\u0000"+
+		"\u030a\u030f\u00034\u001a\u0000\u030b\u030c\u0005d\u0000\u0000\u030c\u030e"+
+		"\u00034\u001a\u0000\u030d\u030b\u0001\u0000\u0000\u0000\u030e\u0311\u0001"+
+		"\u0000\u0000\u0000\u030f\u030d\u0001\u0000\u0000\u0000\u030f\u0310\u0001"+
+		"\u0000\u0000\u0000\u03103\u0001\u0000\u0000\u0000\u0311\u030f\u0001\u0000"+
+		"\u0000\u0000\u0312\u0317\u00036\u001b\u0000\u0313\u0314\u0005D\u0000\u0000"+
+		"\u0314\u0316\u00036\u001b\u0000\u0315\u0313\u0001\u0000\u0000\u0000\u0316"+
+		"\u0319\u0001\u0000\u0000\u0000\u0317\u0315\u0001\u0000\u0000\u0000\u0317"+
+		"\u0318\u0001\u0000\u0000\u0000\u03185\u0001\u0000\u0000\u0000\u0319\u0317"+
+		"\u0001\u0000\u0000\u0000\u031a\u031c\u0005e\u0000\u0000\u031b\u031a\u0001"+
+		"\u0000\u0000\u0000\u031b\u031c\u0001\u0000\u0000\u0000\u031c\u031d\u0001"+
+		"\u0000\u0000\u0000\u031d\u031e\u00038\u001c\u0000\u031e7\u0001\u0000\u0000"+
+		"\u0000\u031f\u0322\u0003:\u001d\u0000\u0320\u0321\u0007\u000e\u0000\u0000"+
+		"\u0321\u0323\u0003:\u001d\u0000\u0322\u0320\u0001\u0000\u0000\u0000\u0322"+
+		"\u0323\u0001\u0000\u0000\u0000\u03239\u0001\u0000\u0000\u0000\u0324\u035f"+
+		"\u0005t\u0000\u0000\u0325\u035f\u0005n\u0000\u0000\u0326\u0327\u0005\u001d"+
+		"\u0000\u0000\u0327\u0328\u0003,\u0016\u0000\u0328\u0329\u0005\u001e\u0000"+
+		"\u0000\u0329\u035f\u0001\u0000\u0000\u0000\u032a\u032b\u0005Y\u0000\u0000"+
+		"\u032b\u035f\u0003J%\u0000\u032c\u032d\u0003J%\u0000\u032d\u0336\u0005"+
+		"\u001d\u0000\u0000\u032e\u0333\u0003,\u0016\u0000\u032f\u0330\u0005\u0013"+
+		"\u0000\u0000\u0330\u0332\u0003,\u0016\u0000\u0331\u032f\u0001\u0000\u0000"+
+		"\u0000\u0332\u0335\u0001\u0000\u0000\u0000\u0333\u0331\u0001\u0000\u0000"+
+		"\u0000\u0333\u0334\u0001\u0000\u0000\u0000\u0334\u0337\u0001\u0000\u0000"+
+		"\u0000\u0335\u0333\u0001\u0000\u0000\u0000\u0336\u032e\u0001\u0000\u0000"+
+		"\u0000\u0336\u0337\u0001\u0000\u0000\u0000\u0337\u0338\u0001\u0000\u0000"+
+		"\u0000\u0338\u0339\u0005\u001e\u0000\u0000\u0339\u035f\u0001\u0000\u0000"+
+		"\u0000\u033a\u033b\u0003J%\u0000\u033b\u033d\u0005g\u0000\u0000\u033c"+
+		"\u033e\u0005e\u0000\u0000\u033d\u033c\u0001\u0000\u0000\u0000\u033d\u033e"+
+		"\u0001\u0000\u0000\u0000\u033e\u033f\u0001\u0000\u0000\u0000\u033f\u0344"+
+		"\u0003H$\u0000\u0340\u0341\u0005\f\u0000\u0000\u0341\u0343\u0003H$\u0000"+
+		"\u0342\u0340\u0001\u0000\u0000\u0000\u0343\u0346\u0001\u0000\u0000\u0000"+
+		"\u0344\u0342\u0001\u0000\u0000\u0000\u0344\u0345\u0001\u0000\u0000\u0000"+
+		"\u0345\u035f\u0001\u0000\u0000\u0000\u0346\u0344\u0001\u0000\u0000\u0000"+
+		"\u0347\u0348\u0003J%\u0000\u0348\u0349\u0007\u000f\u0000\u0000\u0349\u034a"+
+		"\u0003J%\u0000\u034a\u035f\u0001\u0000\u0000\u0000\u034b\u034c\u0003J"+
+		"%\u0000\u034c\u034d\u0005\u0016\u0000\u0000\u034d\u034f\u0001\u0000\u0000"+
+		"\u0000\u034e\u034b\u0001\u0000\u0000\u0000\u034e\u034f\u0001\u0000\u0000"+
+		"\u0000\u034f\u0350\u0001\u0000\u0000\u0000\u0350\u0354\u0003J%\u0000\u0351"+
+		"\u0354\u0005s\u0000\u0000\u0352\u0354\u0005r\u0000\u0000\u0353\u034e\u0001"+
+		"\u0000\u0000\u0000\u0353\u0351\u0001\u0000\u0000\u0000\u0353\u0352\u0001"+
+		"\u0000\u0000\u0000\u0354\u0358\u0001\u0000\u0000\u0000\u0355\u0357\u0003"+
+		"@ \u0000\u0356\u0355\u0001\u0000\u0000\u0000\u0357\u035a\u0001\u0000\u0000"+
+		"\u0000\u0358\u0356\u0001\u0000\u0000\u0000\u0358\u0359\u0001\u0000\u0000"+
+		"\u0000\u0359\u035c\u0001\u0000\u0000\u0000\u035a\u0358\u0001\u0000\u0000"+
+		"\u0000\u035b\u035d\u00054\u0000\u0000\u035c\u035b\u0001\u0000\u0000\u0000"+
+		"\u035c\u035d\u0001\u0000\u0000\u0000\u035d\u035f\u0001\u0000\u0000\u0000"+
+		"\u035e\u0324\u0001\u0000\u0000\u0000\u035e\u0325\u0001\u0000\u0000\u0000"+
+		"\u035e\u0326\u0001\u0000\u0000\u0000\u035e\u032a\u0001\u0000\u0000\u0000"+
+		"\u035e\u032c\u0001\u0000\u0000\u0000\u035e\u033a\u0001\u0000\u0000\u0000"+
+		"\u035e\u0347\u0001\u0000\u0000\u0000\u035e\u0353\u0001\u0000\u0000\u0000"+
+		"\u035f;\u0001\u0000\u0000\u0000\u0360\u0364\u0003>\u001f\u0000\u0361\u0365"+
+		"\u00054\u0000\u0000\u0362\u0363\u0005\u000b\u0000\u0000\u0363\u0365\u0003"+
+		",\u0016\u0000\u0364\u0361\u0001\u0000\u0000\u0000\u0364\u0362\u0001\u0000"+
+		"\u0000\u0000\u0364\u0365\u0001\u0000\u0000\u0000\u0365\u0367\u0001\u0000"+
+		"\u0000\u0000\u0366\u0368\u0003*\u0015\u0000\u0367\u0366\u0001\u0000\u0000"+
+		"\u0000\u0367\u0368\u0001\u0000\u0000\u0000\u0368=\u0001\u0000\u0000\u0000"+
+		"\u0369\u036d\u0003J%\u0000\u036a\u036c\u0003@ \u0000\u036b\u036a\u0001"+
+		"\u0000\u0000\u0000\u036c\u036f\u0001\u0000\u0000\u0000\u036d\u036b\u0001"+
+		"\u0000\u0000\u0000\u036d\u036e\u0001\u0000\u0000\u0000\u036e?\u0001\u0000"+
+		"\u0000\u0000\u036f\u036d\u0001\u0000\u0000\u0000\u0370\u0371\u0005i\u0000"+
+		"\u0000\u0371\u0377\u0003J%\u0000\u0372\u0373\u0005j\u0000\u0000\u0373"+
+		"\u0374\u0003,\u0016\u0000\u0374\u0375\u0005k\u0000\u0000\u0375\u0377\u0001"+
+		"\u0000\u0000\u0000\u0376\u0370\u0001\u0000\u0000\u0000\u0376\u0372\u0001"+
+		"\u0000\u0000\u0000\u0377A\u0001\u0000\u0000\u0000\u0378\u0379\u0005n\u0000"+
+		"\u0000\u0379\u037a\u0007\u0010\u0000\u0000\u037aC\u0001\u0000\u0000\u0000"+
+		"\u037b\u037d\u0005t\u0000\u0000\u037c\u037b\u0001\u0000\u0000\u0000\u037d"+
+		"\u037e\u0001\u0000\u0000\u0000\u037e\u037c\u0001\u0000\u0000\u0000\u037e"+
+		"\u037f\u0001\u0000\u0000\u0000\u037fE\u0001\u0000\u0000\u0000\u0380\u0381"+
+		"\u0007\u0011\u0000\u0000\u0381G\u0001\u0000\u0000\u0000\u0382\u0385\u0003"+
+		"J%\u0000\u0383\u0385\u0005n\u0000\u0000\u0384\u0382\u0001\u0000\u0000"+
+		"\u0000\u0384\u0383\u0001\u0000\u0000\u0000\u0385I\u0001\u0000\u0000\u0000"+
+		"\u0386\u0387\u0007\u0012\u0000\u0000\u0387K\u0001\u0000\u0000\u0000\u0091"+
+		"OW\\`houy}\u0085\u008a\u0095\u0098\u009d\u00a5\u00a8\u00ab\u00b0\u00ba"+
+		"\u00c8\u00d0\u00d3\u00db\u00de\u00e2\u00ea\u00ed\u00f2\u00fa\u00fd\u0100"+
+		"\u010b\u0110\u0114\u0118\u011c\u0128\u012d\u0134\u013f\u0142\u0148\u014b"+
+		"\u0154\u0157\u015d\u0160\u0166\u0169\u016c\u0170\u0176\u017d\u0180\u0184"+
+		"\u018c\u018f\u0194\u0196\u019a\u019e\u01a3\u01ab\u01af\u01b9\u01bc\u01c3"+
+		"\u01c5\u01c9\u01cd\u01d1\u01d7\u01db\u01de\u01e1\u01f2\u01f7\u0206\u0212"+
+		"\u0214\u0216\u021d\u0222\u0228\u0234\u0239\u023b\u0246\u0249\u024c\u0254"+
+		"\u0257\u0259\u025d\u0264\u0268\u026c\u0275\u027d\u0281\u0286\u028a\u028d"+
+		"\u0290\u0295\u0298\u029f\u02a3\u02a7\u02b0\u02b3\u02b9\u02c1\u02c5\u02ce"+
+		"\u02d6\u02d8\u02da\u02eb\u02ee\u02f2\u02f6\u02fa\u0300\u0303\u0308\u030f"+
+		"\u0317\u031b\u0322\u0333\u0336\u033d\u0344\u034e\u0353\u0358\u035c\u035e"+
+		"\u0364\u0367\u036d\u0376\u037e\u0384";
 	public static final ATN _ATN =
 		new ATNDeserializer().deserialize(_serializedATN.toCharArray());
 	static {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.baton.lang.BadInputException;
 import org.baton.lang.Program;
+import org.baton.lang.Syntax;
 import org.baton.lang.check.Scope.Reach;
 import org.baton.lang.syntax.Problems;
 import org.baton.model.Choice;
@@ -16,6 +18,7 @@ import org.baton.model.NamedScenario;
 import org.baton.model.Node;
 import org.baton.model.Procedure;
 import org.baton.model.Requirement;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Checks the declarations that only a procedure has. */
 final class ProcedureCheck {
@@ -96,6 +99,24 @@ final class ProcedureCheck {
             } else if (!choosable.contains(name) && !TIMING.matcher(name).matches()) {
                 problems.unknown(choice, "option", name, choosable);
             }
+            if (scenario.getCancelAfter() != null
+                    && name.equals("outcome")
+                    && !choice.getValue().equals("cancel")) {
+                problems.error(choice, "a cancel contradicts outcome = " + choice.getValue());
+            }
+        }
+        step(scenario, scenario.getCancelAfter());
+        step(scenario, scenario.getLost());
+    }
+
+    /** Whether the scenario reaches it shows only when it is played. */
+    private void step(NamedScenario scenario, @Nullable String step) {
+        try {
+            if (step != null) {
+                Syntax.stepName(step);
+            }
+        } catch (BadInputException e) {
+            problems.error(scenario, e.getMessage());
         }
     }
 

@@ -1,9 +1,11 @@
 package org.baton.lang.print;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.baton.lang.Syntax;
+import org.baton.model.Choice;
 import org.baton.model.Claim;
 import org.baton.model.Constraint;
 import org.baton.model.Definition;
@@ -127,10 +129,17 @@ final class DeclarationPrinter {
     }
 
     private static Doc scenario(NamedScenario scenario) {
-        List<Doc> choices = scenario.getChoices().stream()
-                .map(it -> Doc.text(it.getName() + " = "
-                        + (Syntax.isWord(it.getValue()) ? it.getValue() : Words.quoted(it.getValue()))))
-                .toList();
+        List<Doc> choices = new ArrayList<>();
+        for (Choice choice : scenario.getChoices()) {
+            String value = choice.getValue();
+            choices.add(Doc.text(choice.getName() + " = " + (Syntax.isWord(value) ? value : Words.quoted(value))));
+        }
+        if (scenario.getCancelAfter() != null) {
+            choices.add(Doc.text("cancel after " + Words.quoted(scenario.getCancelAfter())));
+        }
+        if (scenario.getLost() != null) {
+            choices.add(Doc.text((scenario.isLostOnce() ? "lose once " : "lose ") + Words.quoted(scenario.getLost())));
+        }
         return Doc.of(
                 "scenario " + scenario.getName() + " " + Words.quoted(scenario.getTitle()),
                 Words.meaning(scenario.getDescription()),

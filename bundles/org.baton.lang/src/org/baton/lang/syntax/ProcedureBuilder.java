@@ -52,12 +52,14 @@ final class ProcedureBuilder {
     private final Procedure procedure;
     private final ExpressionBuilder expressions;
     private final StepBuilder steps;
+    private final Problems problems;
     private final Map<DeclarationContext, Node> declared = new IdentityHashMap<>();
 
     ProcedureBuilder(Procedure procedure, ExpressionBuilder expressions, Problems problems) {
         this.procedure = procedure;
         this.expressions = expressions;
         this.steps = new StepBuilder(expressions, problems);
+        this.problems = problems;
     }
 
     /** Comes first, because a line may name a node that is declared below it. */
@@ -122,18 +124,35 @@ final class ProcedureBuilder {
         return constraint;
     }
 
-    private static NamedScenario scenario(ScenarioDeclarationContext line) {
+    private NamedScenario scenario(ScenarioDeclarationContext line) {
         NamedScenario scenario = at(line, NEW.createNamedScenario());
         scenario.setName(nameOf(scenario, line.name().start));
         scenario.setTitle(content(line.title));
         scenario.setDescription(Values.text(line.text()));
         for (ChoiceContext part : line.choice()) {
-            Choice choice = at(part, NEW.createChoice());
-            choice.setName(word(part.name()));
-            choice.setValue(part.word() == null ? content(part.stop) : word(part.word()));
-            append(scenario.getChoices(), choice);
+            if (part.step == null) {
+                Choice choice = at(part, NEW.createChoice());
+                choice.setName(word(part.name()));
+                choice.setValue(part.word() == null ? content(part.stop) : word(part.word()));
+                append(scenario.getChoices(), choice);
+            } else {
+                mishap(scenario, part);
+            }
         }
         return scenario;
+    }
+
+    private void mishap(NamedScenario scenario, ChoiceContext part) {
+        boolean cancels = part.cancel != null;
+        if ((cancels ? scenario.getCancelAfter() : scenario.getLost()) != null) {
+            problems.error(
+                    scenario, cancels ? "a scenario can cancel only once" : "a scenario can lose only one message");
+        } else if (cancels) {
+            scenario.setCancelAfter(content(part.step));
+        } else {
+            scenario.setLost(content(part.step));
+            scenario.setLostOnce(part.once != null);
+        }
     }
 
     private Expectation expectation(ExpectDeclarationContext line) {

@@ -1566,6 +1566,36 @@ public class BatonPackageImpl extends EPackageImpl implements BatonPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getNamedScenario_CancelAfter() {
+		return (EAttribute)namedScenarioEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNamedScenario_Lost() {
+		return (EAttribute)namedScenarioEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getNamedScenario_LostOnce() {
+		return (EAttribute)namedScenarioEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getChoice() {
 		return choiceEClass;
 	}
@@ -3535,6 +3565,9 @@ public class BatonPackageImpl extends EPackageImpl implements BatonPackage {
 
 		namedScenarioEClass = createEClass(NAMED_SCENARIO);
 		createEReference(namedScenarioEClass, NAMED_SCENARIO__CHOICES);
+		createEAttribute(namedScenarioEClass, NAMED_SCENARIO__CANCEL_AFTER);
+		createEAttribute(namedScenarioEClass, NAMED_SCENARIO__LOST);
+		createEAttribute(namedScenarioEClass, NAMED_SCENARIO__LOST_ONCE);
 
 		choiceEClass = createEClass(CHOICE);
 		createEAttribute(choiceEClass, CHOICE__NAME);
@@ -3969,6 +4002,9 @@ public class BatonPackageImpl extends EPackageImpl implements BatonPackage {
 
 		initEClass(namedScenarioEClass, NamedScenario.class, "NamedScenario", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getNamedScenario_Choices(), this.getChoice(), null, "choices", null, 0, -1, NamedScenario.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNamedScenario_CancelAfter(), ecorePackage.getEString(), "cancelAfter", null, 0, 1, NamedScenario.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNamedScenario_Lost(), ecorePackage.getEString(), "lost", null, 0, 1, NamedScenario.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getNamedScenario_LostOnce(), ecorePackage.getEBoolean(), "lostOnce", null, 0, 1, NamedScenario.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(choiceEClass, Choice.class, "Choice", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getChoice_Name(), ecorePackage.getEString(), "name", null, 1, 1, Choice.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

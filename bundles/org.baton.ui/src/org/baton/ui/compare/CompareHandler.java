@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.baton.catalog.Catalog;
+import org.baton.engine.Executor;
 import org.baton.engine.Scenario;
 import org.baton.model.NamedScenario;
 import org.baton.ui.commands.PlaybackHandler;
@@ -58,6 +59,8 @@ public final class CompareHandler extends PlaybackHandler {
         List<NamedScenario> named = playback.program().procedure().getScenarios();
         return Stream.concat(Stream.of(Scenario.DEFAULT), named.stream().map(Scenario::of))
                 .filter(scenario -> !Scenarios.isPlaying(playback, scenario))
+                .filter(scenario ->
+                        Executor.tryRun(playback.program(), scenario).isPresent())
                 .findFirst()
                 .orElse(Scenario.DEFAULT);
     }

@@ -112,7 +112,8 @@ final class Side extends Composite {
         scenarios.addListener(SWT.Selection, event -> {
             List<NamedScenario> named = playback.program().procedure().getScenarios();
             if (scenarios.getSelectionIndex() < named.size()) {
-                playback.replay(Scenario.of(named.get(scenarios.getSelectionIndex())));
+                Scenarios.play(playback, named.get(scenarios.getSelectionIndex()), getShell());
+                fill(scenarios);
             }
         });
         new Beat(playback, fields);

@@ -194,13 +194,7 @@ public final class EditHandler extends AbstractHandler implements IExecutableExt
     }
 
     private static void saveScenario(Session session, Scenario scenario) {
-        boolean partly = scenario.cancelAfter() != null || scenario.loss() != null;
-        String question =
-                "A named scenario keeps options and settings. It does not keep the step of a cancel, or a lost message.";
-        if (!partly
-                || Dialogs.choose(session.shell(), "Save This Scenario", question, "&Save the Rest", "Cancel") == 0) {
-            Edits.perform(session, source -> FileForms.scenario(source, "Save This Scenario", scenario.values()));
-        }
+        Edits.perform(session, source -> FileForms.scenario(source, "Save This Scenario", scenario));
     }
 
     /** The part of the Edit menu that depends on what is selected on the Design page. */

@@ -5,20 +5,16 @@ import java.util.Map;
 import java.util.Optional;
 import org.baton.engine.Scenario;
 import org.baton.engine.trace.Choices;
-import org.baton.engine.trace.StepRef;
+import org.baton.lang.BadInputException;
 import org.baton.lang.OptionInfo;
 import org.baton.lang.Program;
 import org.baton.model.NamedScenario;
+import org.baton.ui.sheet.Dialogs;
+import org.eclipse.swt.widgets.Shell;
 
 /** The changes that a user makes to a scenario. */
 public final class Scenarios {
     private Scenarios() {}
-
-    /** Another outcome drops the moment of the cancel, which would contradict it. */
-    public static Scenario with(Scenario scenario, String option, String value) {
-        StepRef cancel = option.equals(Choices.OUTCOME) ? null : scenario.cancelAfter();
-        return new Scenario(scenario.values(), cancel, scenario.loss()).with(option, value);
-    }
 
     public static Scenario without(Scenario scenario, String name) {
         Map<String, String> values = new LinkedHashMap<>(scenario.values());
@@ -28,6 +24,15 @@ public final class Scenarios {
 
     public static Scenario uncancelled(Scenario scenario) {
         return new Scenario(without(scenario, Choices.OUTCOME).values(), null, scenario.loss());
+    }
+
+    /** Plays it, or says why that cannot be done. */
+    public static void play(Playback playback, NamedScenario named, Shell parent) {
+        try {
+            playback.replay(Scenario.of(named));
+        } catch (BadInputException e) {
+            Dialogs.refuse(parent, "This Scenario Cannot Be Played", e);
+        }
     }
 
     /** The named scenario that makes the same choices as the one being played. */
@@ -44,7 +49,7 @@ public final class Scenarios {
     }
 
     private static Scenario withoutDefaults(Program program, Scenario scenario) {
-        Scenario plain = scenario;
+        Scenario plain = scenario.cancelAfter() == null ? scenario : without(scenario, Choices.OUTCOME);
         for (OptionInfo option : program.offeredOptions()) {
             if (option.defaultValue().equals(scenario.values().get(option.name()))) {
                 plain = without(plain, option.name());

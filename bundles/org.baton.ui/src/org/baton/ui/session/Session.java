@@ -11,6 +11,7 @@ import org.baton.edit.Span;
 import org.baton.edit.TextEdit;
 import org.baton.edit.design.Spot;
 import org.baton.edit.document.ProcedureDocument;
+import org.baton.edit.gesture.Mishaps;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Control;
@@ -159,7 +160,8 @@ public final class Session {
     }
 
     /** @throws BadInputException if the document cannot take it */
-    public void apply(Source base, Change change) {
+    public void apply(Source base, Change gesture) {
+        Change change = Mishaps.following(base, gesture);
         document.apply(base, change);
         focus = change.focus();
         if (analysed == document.source() && focus != Change.NO_FOCUS) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.baton.catalog.Catalog;
-import org.baton.engine.Scenario;
 import org.baton.lang.Phrases;
 import org.baton.model.NamedScenario;
 import org.baton.ui.editor.ProcedureEditor;
@@ -48,9 +47,9 @@ public final class ProceduresView extends ViewPart {
         tree.leadFrom(field);
         tree.onClickOrEnter(line -> {
             if (line.subject() instanceof Target target) {
-                ProcedureEditor.open(getSite().getPage(), target.input())
-                        .ifPresent(
-                                playback -> target.scenario().map(Scenario::of).ifPresent(playback::replay));
+                ProcedureEditor.open(getSite().getPage(), target.input()).ifPresent(playback -> target.scenario()
+                        .ifPresent(named ->
+                                Scenarios.play(playback, named, getSite().getShell())));
             }
         });
         field.addModifyListener(event -> tree.show(lines(field.getText())));

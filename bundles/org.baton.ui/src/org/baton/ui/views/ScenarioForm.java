@@ -161,7 +161,7 @@ final class ScenarioForm extends Composite {
     }
 
     private void choose(OptionInfo option, String value) {
-        replay(Scenarios.with(playback.scenario(), option.name(), value));
+        replay(playback.scenario().choosing(option.name(), value));
     }
 
     private void saving() {
