@@ -127,7 +127,7 @@ class TrainingTest {
     }
 
     @Test
-    void aFinishedLessonAndExamAreFoundAfterARestart() {
+    void aFinishedLessonAndExamAreFoundAfterARestart(@TempDir Path folder) throws IOException {
         enter("Ada");
         startLesson("2.  The S1 handover");
         Sitting lesson = sitting();
@@ -155,16 +155,37 @@ class TrainingTest {
         press("Pass");
         Desk.expect(tab, "Finished: 2 of 3 right.", "3  Missed");
 
-        tab = Desk.reopened(UnaryOperator.identity());
-        Desk.expect(tab, "Ada ", "2.  The S1 handover | Finished, " + full);
-        press("Progress");
-        Desk.expect(
-                tab,
+        String seen = afterARestart(folder);
+        for (String text : List.of(
+                "2.  The S1 handover | Finished, " + full,
                 "Progress of Ada",
                 "strong",
                 "1 to repeat",
                 "S1-based handover, seed 42 | 2 of 3 right",
-                "The S1 handover | " + full);
+                "The S1 handover | " + full)) {
+            assertTrue(seen.contains(text), text + " in\n" + seen);
+        }
+    }
+
+    private static String afterARestart(Path folder) throws IOException {
+        Path seen = folder.resolve("seen.txt");
+        SecondBaton second = new SecondBaton(folder);
+        second.inheritSettings();
+        Process baton = second.start(ReturningTrainee.ID, seen);
+        try {
+            Ui.poll("the second Baton to end", () -> !baton.isAlive());
+        } finally {
+            baton.destroyForcibly();
+        }
+        return Files.readString(seen);
+    }
+
+    @Test
+    void theTabComesBackWithItsTrainee() {
+        enter("Cy");
+        press("Progress");
+
+        Desk.expect(Desk.reopened(UnaryOperator.identity()), "Cy ", "2.  The S1 handover | Not finished");
     }
 
     @Test

@@ -54,7 +54,7 @@ public final class WorkbenchExtension implements BeforeAllCallback, AfterEachCal
         return new AssertionError("In the platform log: " + status, status.getException());
     }
 
-    private static final class RunningWorkbench implements CloseableResource {
+    static final class RunningWorkbench implements CloseableResource {
         private final Thread thread = new Thread(() -> new Application().start(null), "Workbench");
 
         RunningWorkbench() {
