@@ -46,6 +46,8 @@ class CourseTest {
                     .filter(it -> Set.of(Kind.NEXT, Kind.ORDER, Kind.FAULT).contains(it.kind()))
                     .ifPresent(it -> assertTrue(seen.getOrDefault(page.run(), 0) <= page.seq(), it.text()));
             seen.merge(page.run(), page.seq(), Math::max);
+            // After an answer, the diagram plays on to the end of the explanation.
+            page.question().map(Question::reason).ifPresent(why -> seen.merge(why.run(), why.reach(), Math::max));
         }
     }
 

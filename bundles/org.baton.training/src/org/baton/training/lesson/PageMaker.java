@@ -105,7 +105,7 @@ final class PageMaker {
             if (parts.length < 2) {
                 throw new BadInputException("write 'set: NAME = VALUE', not '" + assignment.strip() + "'");
             }
-            changed = changed.with(parts[0].strip(), parts[1].strip());
+            changed = changed.choosing(parts[0].strip(), parts[1].strip());
         }
         return changed;
     }

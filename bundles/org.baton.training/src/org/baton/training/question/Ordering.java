@@ -41,7 +41,7 @@ final class Ordering {
         String steps =
                 Words.listed(items.stream().map(row -> row.position().step()).toList());
         String why = "They are in steps " + steps + ". "
-                + (orders.size() == 1 ? "Each has to wait for the one before it." : unordered(draft.trace, items));
+                + (orders.size() == 1 ? "Each has to wait for the one before it." : unordered(run, items));
         return draft.asking("Put these later messages in the order in which they are sent.")
                 .because(why, items.get(items.size() - 1).seq())
                 .easy(easy)
@@ -72,16 +72,23 @@ final class Ordering {
         }
     }
 
-    private static String unordered(Trace trace, List<Row> items) {
+    private static String unordered(Run run, List<Row> items) {
         StringJoiner pairs = new StringJoiner(" ");
         for (int i = 0; i < items.size(); i++) {
             for (Row later : items.subList(i + 1, items.size())) {
-                if (!Precedence.requires(trace, items.get(i), later)) {
+                if (!Precedence.requires(run.trace(), items.get(i), later)) {
                     pairs.add(
-                            later.name() + " need not wait for " + items.get(i).name() + ".");
+name(run, later, items) + " need not wait for " + name(run, items.get(i), items) + ".");
                 }
             }
         }
         return pairs.toString();
+    }
+
+    /** With its nodes, if another item has its name. */
+    private static String name(Run run, Row item, List<Row> items) {
+        return items.stream().anyMatch(other -> other != item && other.name().equals(item.name()))
+                ? run.arrow(item)
+                : item.name();
     }
 }

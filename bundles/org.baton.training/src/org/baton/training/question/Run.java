@@ -58,7 +58,7 @@ public final class Run {
     /** The named scenarios, or the default one if there are none. */
     public static List<Run> everyScenario(Program program) {
         List<Run> runs = program.procedure().getScenarios().stream()
-                .map(named -> new Run(program, Scenario.of(named)))
+                .map(named -> new Run(Scenario.of(named), Executor.run(program, named)))
                 .toList();
         return runs.isEmpty() ? List.of(new Run(program, Scenario.DEFAULT)) : runs;
     }
