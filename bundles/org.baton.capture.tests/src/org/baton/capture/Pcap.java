@@ -33,16 +33,51 @@ final class Pcap {
         String payload =
                 switch (first.signal().wire()) {
                     case S1AP -> sctp(first, 36412, Stream.of(bundle).map(it -> chunk(18, s1ap(it))));
-                    case RANAP -> sctp(first, 2905, Stream.of(bundle).map(it -> chunk(3, m3ua(it))));
+                    case RANAP -> sctp(first, 2905, Stream.of(bundle).map(it -> chunk(3, m3ua(unitdata(it)))));
                     case GTP_V2 -> udp(2123, gtpV2(first));
                     case GTP_V1 -> udp(2123, gtpV1(first));
                     case BSSGP -> udp(2157, "00000002" + hex(code(first, 0), 1) + "1f84" + hex(first.ue(), 4));
                 };
         int protocol = first.signal().wire() == Wire.S1AP || first.signal().wire() == Wire.RANAP ? SCTP : UDP;
+        return frame(first, protocol, payload);
+    }
+
+    private Pcap frame(Packet it, int protocol, String payload) {
         frames.add(HexFormat.of()
                 .parseHex("4500" + hex(20 + size(payload), 2) + "0000000040" + hex(protocol, 1) + "0000"
-                        + address(first.from()) + address(first.to()) + payload));
+                        + address(it.from()) + address(it.to()) + payload));
         return this;
+    }
+
+    /** What carries RANAP: SCCP (ITU-T Q.713) over M3UA, or SUA (RFC 3868). */
+    enum Iu {
+        SCCP,
+        SUA
+    }
+
+    /** A connection request that holds the message. */
+    Pcap request(Iu iu, Packet it, int source) {
+        String ranap = pdu(it, "0000");
+        String sccp = "01" + hex(source, 3) + "020204" + "02428e" + "0f" + hex(size(ranap), 1) + ranap + "00";
+        String called = parameter("0103", "00020001" + parameter("8003", "0000008e"));
+        return iu(iu, it, sccp, "01", parameter("0104", hex(source, 4)) + called + parameter("010b", ranap));
+    }
+
+    /** An empty connection confirm, in the direction of the message. */
+    Pcap confirm(Iu iu, Packet it, int destination, int source) {
+        String sccp = "02" + hex(destination, 3) + hex(source, 3) + "0200";
+        return iu(iu, it, sccp, "02", parameter("0105", hex(destination, 4)) + parameter("0104", hex(source, 4)));
+    }
+
+    Pcap data(Iu iu, Packet it, int destination) {
+        String ranap = pdu(it, "0000");
+        String sccp = "06" + hex(destination, 3) + "0001" + hex(size(ranap), 1) + ranap;
+        return iu(iu, it, sccp, "08", parameter("0105", hex(destination, 4)) + parameter("010b", ranap));
+    }
+
+    private Pcap iu(Iu iu, Packet it, String sccp, String suaType, String sua) {
+        String chunk = iu == Iu.SCCP ? chunk(3, m3ua(sccp)) : chunk(4, "010008" + suaType + hex(8 + size(sua), 4) + sua);
+        return frame(it, SCTP, sctp(it, iu == Iu.SCCP ? 2905 : 14001, Stream.of(chunk)));
     }
 
     private static String sctp(Packet it, int port, Stream<String> chunks) {
@@ -65,12 +100,18 @@ final class Pcap {
     }
 
     /** An SCCP unitdata between the subsystems of RANAP. */
-    private static String m3ua(Packet it) {
+    private static String unitdata(Packet it) {
         String ranap = pdu(it, "0000");
-        String data =
-                "00000001" + "00000002" + "03020000" + "0900030507" + "02428e02428e" + hex(size(ranap), 1) + ranap;
-        String parameter = padded("0210" + hex(4 + size(data), 2) + data);
-        return "01000101" + hex(8 + size(parameter), 4) + parameter;
+        return "0900030507" + "02428e02428e" + hex(size(ranap), 1) + ranap;
+    }
+
+    private static String m3ua(String sccp) {
+        String data = parameter("0210", "00000001" + "00000002" + "03020000" + sccp);
+        return "01000101" + hex(8 + size(data), 4) + data;
+    }
+
+    private static String parameter(String tag, String value) {
+        return padded(tag + hex(4 + size(value), 2) + value);
     }
 
     private static String gtpV2(Packet it) {

@@ -34,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Gives generated captures to the real tshark. */
 class TsharkToolTest {
@@ -113,6 +114,44 @@ class TsharkToolTest {
         assertEquals(
                 List.of("1-7 s1-handover success incomplete", "1-9 s1-handover success conforms"),
                 summary(check(read(file(pcap)))));
+    }
+
+    private static Packet iu(String from, String to, String name) {
+        return Packet.of("RANAP", from, to, name, 0);
+    }
+
+    private List<List<Integer>> framesOfAttempts(Pcap pcap) throws IOException {
+        return check(read(file(pcap))).stream()
+                .map(it -> it.messages().stream().map(Observed::frame).toList())
+                .toList();
+    }
+
+    /** Here and below the second UE is answered first, which nothing but the references can show. */
+    @ParameterizedTest
+    @EnumSource
+    void anAnswerGoesToTheReferenceThatOpenedTheConnection(Pcap.Iu iu) throws IOException {
+        Pcap pcap = new Pcap()
+                .request(iu, iu(MME, B, "Relocation Request"), 11)
+                .request(iu, iu(MME, B, "Relocation Request"), 12)
+                .confirm(iu, iu(B, MME, "Relocation Failure"), 11, 21)
+                .confirm(iu, iu(B, MME, "Relocation Failure"), 12, 22)
+                .data(iu, iu(B, MME, "Relocation Failure"), 12)
+                .data(iu, iu(B, MME, "Relocation Request Acknowledge"), 11);
+        assertEquals(List.of(List.of(1, 6), List.of(2, 5)), framesOfAttempts(pcap));
+    }
+
+    /** Each end numbers for itself, so one number may stand for different UEs at the two ends. */
+    @ParameterizedTest
+    @EnumSource
+    void theConfirmTiesTheReferencesOfBothDirections(Pcap.Iu iu) throws IOException {
+        Pcap pcap = new Pcap()
+                .confirm(iu, iu(MME, A, "Relocation Command"), 1, 2)
+                .confirm(iu, iu(MME, A, "Relocation Command"), 2, 1)
+                .data(iu, iu(A, MME, "Relocation Required"), 2)
+                .data(iu, iu(A, MME, "Relocation Required"), 1)
+                .data(iu, iu(MME, A, "Relocation Preparation Failure"), 2)
+                .data(iu, iu(MME, A, "Relocation Command"), 1);
+        assertEquals(List.of(List.of(3, 6), List.of(4, 5)), framesOfAttempts(pcap));
     }
 
     @Test

@@ -18,12 +18,14 @@ final class Dissection {
 
     private final Wire wire;
     private final Map<String, String> carrier;
+    private final Connections connections;
     private final Map<String, String> fields = new HashMap<>();
     private Cause cause = Cause.NONE;
 
-    Dissection(Wire wire, Map<String, String> carrier) {
+    Dissection(Wire wire, Map<String, String> carrier, Connections connections) {
         this.wire = wire;
         this.carrier = carrier;
+        this.connections = connections;
     }
 
     void add(String field, String value, String label) {
@@ -84,10 +86,7 @@ final class Dissection {
                 // It passes the core unchanged, and so ties the target leg to the source leg.
                 ids.put("container", fields.get("s1ap.Source_ToTarget_TransparentContainer"));
             }
-            case RANAP -> {
-                ids.put("SCCP " + to + " " + from, carrier.get("sccp.dlr"));
-                ids.put("SCCP " + from + " " + to, carrier.get("sccp.slr"));
-            }
+            case RANAP -> ids.putAll(connections.ids(carrier));
             case BSSGP -> ids.put("TLLI " + link, fields.get("gsm_a.rr.tlli"));
             case GTP_V1, GTP_V2 -> {
                 long teid = number(wire.dissector() + ".teid");

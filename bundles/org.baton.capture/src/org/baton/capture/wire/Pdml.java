@@ -27,6 +27,7 @@ final class Pdml {
     /** The fields of the layers under the message; where a layer repeats, those of the latest. */
     private final Map<String, String> carrier = new HashMap<>();
 
+    private final Connections connections = new Connections();
     private @Nullable Dissection open;
     private int depth;
     private int openDepth;
@@ -70,7 +71,7 @@ final class Pdml {
             carrier.clear();
         } else if (xml.getLocalName().equals("proto")) {
             carrier.keySet().removeIf(field -> field.startsWith(name + "."));
-            Wire.ofDissector(name).ifPresent(wire -> open = new Dissection(wire, carrier));
+            Wire.ofDissector(name).ifPresent(wire -> open = new Dissection(wire, carrier, connections));
             openDepth = depth;
         } else {
             carrier.put(name.replaceFirst("^ipv6\\.", "ip."), attribute(xml, "show"));
@@ -79,7 +80,9 @@ final class Pdml {
 
     private void finish() {
         Dissection message = open;
-        if (message != null) {
+        if (message == null) {
+            connections.learn(carrier);
+        } else {
             message.observed(signals).ifPresent(it -> Capture.add(it, messages, fileName));
         }
         open = null;

@@ -29,7 +29,7 @@ public record Tshark(String setting) {
     /** Names tshark for the command line, and for the workbench unless its own setting does. */
     public static final String VARIABLE = "BATON_TSHARK";
 
-    private static final String LAYERS = "frame ip ipv6 sccp nsip gprs-ns";
+    private static final String LAYERS = "frame ip ipv6 sccp sua nsip gprs-ns";
     private static final int MOST_ERROR_BYTES = 1 << 16;
 
     public static Tshark installed() {
@@ -114,7 +114,7 @@ public record Tshark(String setting) {
         String layers =
                 Stream.of(Wire.values()).map(Wire::dissector).collect(Collectors.joining(" ", LAYERS + " ", ""));
         // An ICMP error quotes the packet that caused it.
-        String filter = "(" + wanted + ")&&!icmp&&!icmpv6";
+        String filter = "(" + wanted + "||" + Connections.CONFIRMS + ")&&!icmp&&!icmpv6";
         return List.of(locate().toString(), "-n", "-r", "-", "-Y", filter, "-T", "pdml", "-J", layers);
     }
 
