@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.baton.capture.wire.Capture;
 import org.baton.capture.wire.Observed;
 import org.baton.capture.wire.Tshark;
@@ -87,10 +88,27 @@ class PacketListTest {
                 "2024/060 23:59:59,250000|2024/060 23:59:59,750000|2024/060 23:59:59,850000|2024/061 00:00:00,750000",
                 "23:59:59.250000|23:59:59.750000|23:59:59.850000|00:00:00.750000",
                 "59:59.2|59:59.7|59:59.8|00:00.7",
+                "2024-02-29 23:59:59.25Z|2024-02-29 23:59:59.75Z|2024-02-29 23:59:59.85Z|2024-03-01 00:00:00.75Z",
+                "59m 59.250000s|59m 59.750000s|59m 59.850000s|1h  0m  0.750000s",
                 "*REF*|0.500000|0.600000|1.500000"
             })
     void readsEachFormatOfTime(String times) throws IOException {
         assertArrayEquals(new double[] {0, 0.5, 0.6, 1.5}, seconds(times), 1e-5);
+    }
+
+    /** The frame of a reference gets the time of its neighbour. */
+    @ParameterizedTest
+    @CsvSource({
+        "0.0|0.5|*REF*|1.0|1.2, 0 0.5 0.5 1.5 1.7",
+        "0.0|0.5|*REF*|1.0|0.2, 0 0.5 0.5 1.5 1.7",
+        "12:00:00.0|12:00:00.5|*REF*|12:00:01.5, 0 0.5 0.5 1.5",
+        "1700000000.0|1700000000.5|*REF*|1700000001.5, 0 0.5 0.5 1.5",
+        "*REF*|12:00:00.5|12:00:01.5, 0 0 1",
+        "*REF*|1700000000.5|1700000001.5, 0 0 1"
+    })
+    void aTimeReferenceRestartsOnlyTheTimeSinceTheFirstFrame(String times, String expected) throws IOException {
+        assertArrayEquals(
+                Stream.of(expected.split(" ")).mapToDouble(Double::parseDouble).toArray(), seconds(times), 1e-5);
     }
 
     @ParameterizedTest

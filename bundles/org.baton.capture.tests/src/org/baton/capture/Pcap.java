@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baton.capture.wire.Wire;
 
@@ -153,11 +154,15 @@ final class Pcap {
 
     /** A frame every 20 ms. */
     Path write(Path file) throws IOException {
+        return write(file, IntStream.range(0, frames.size()).map(i -> i * 20).toArray());
+    }
+
+    Path write(Path file, int... milliseconds) throws IOException {
         ByteBuffer out = ByteBuffer.allocate(1 << 20);
         out.putInt(0xa1b2c3d4).putInt(0x00020004).putLong(0).putInt(0xffff).putInt(RAW_IP);
         for (int i = 0; i < frames.size(); i++) {
             byte[] frame = frames.get(i);
-            out.putInt(1_700_000_000 + i / 50).putInt(i % 50 * 20_000);
+            out.putInt(1_700_000_000 + milliseconds[i] / 1000).putInt(milliseconds[i] % 1000 * 1000);
             out.putInt(frame.length).putInt(frame.length).put(frame);
         }
         return Files.write(file, Arrays.copyOf(out.array(), out.position()));

@@ -8,6 +8,7 @@ import static org.baton.capture.Packet.handover;
 import static org.baton.capture.Packet.read;
 import static org.baton.capture.Packet.s1;
 import static org.baton.capture.Packet.summary;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -21,6 +22,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.baton.capture.wire.Capture;
 import org.baton.capture.wire.Observed;
 import org.baton.capture.wire.Signal;
@@ -35,6 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Gives generated captures to the real tshark. */
 class TsharkToolTest {
@@ -89,6 +92,27 @@ class TsharkToolTest {
                 misspelt.stream()
                         .map(it -> it + " is " + rows.split("\n")[it.index()])
                         .toList());
+    }
+
+    /** The values of {@code -t} and {@code -u} in tshark(1). */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"a s", "ad s", "adoy s", "d s", "dd s", "e s", "r s", "u s", "ud s", "udoy s", "r hms", "d hms"})
+    void readsEveryTimeFormatOfTshark(String format) throws Exception {
+        Path pcap = Pcap.of(handover(A, B, 1).subList(0, 6))
+                .write(folder.resolve("times.pcap"), 0, 500, 400, 61_500, 3_725_250, 3_725_300);
+        String[] flags = format.split(" ");
+        String rows = tshark("-r", pcap.toString(), "-t", flags[0], "-u", flags[1], "-Tfields", "-e_ws.col.Time");
+        String list = rows.lines()
+                .map(time -> time + "\ta\tb\tS1AP\tHandoverNotify\n")
+                .collect(Collectors.joining("", "Time\tSource\tDestination\tProtocol\tInfo\n", ""));
+        assertArrayEquals(
+                new double[] {0, 0.5, 0.4, 61.5, 3725.25, 3725.3},
+                read(Files.writeString(folder.resolve("list.csv"), list)).messages().stream()
+                        .mapToDouble(Observed::seconds)
+                        .toArray(),
+                1e-5,
+                rows);
     }
 
     @Test

@@ -12,15 +12,23 @@ import java.util.regex.Pattern;
 final class Clock {
     private static final Pattern CLOCK = Pattern.compile(
             "(?:([0-9]{4})(?:-([0-9]{2})-([0-9]{2})|/([0-9]{3}))[ T])?(?:([0-9]{1,2}):)?([0-9]{1,2}):([0-9]{2}(?:\\.[0-9]+)?)Z?");
+    /** As in {@code 1h  2m  5.25s}. */
+    private static final Pattern UNITS =
+            Pattern.compile("(- ?)?(?:([0-9]{1,9})h +)?(?:([0-9]{1,2})m +)?([0-9]{1,2}(?:\\.[0-9]+)?)s");
+
     private static final int DAY = 86_400;
     private static final int HOUR = 3_600;
     /** A whole number this large is a fraction whose point was taken for a separator of thousands. */
     private static final double SPOILT_FROM = 1000;
+    /** Seconds of more than three years count from 1970. */
+    private static final double EPOCH_FROM = 1e8;
 
     private boolean spoilt;
     private boolean numeric = true;
     private double first = Double.NaN;
     private int firstFrame = Integer.MAX_VALUE;
+    private boolean startsAtReference;
+    private double reference;
     private double value;
     private double wrapped;
     private double sum;
@@ -32,20 +40,24 @@ final class Clock {
         if (spoilt) {
             return;
         }
-        // A time reference starts the count again.
-        boolean reference = cell.equals("*REF*");
-        wrapped = reference ? value : wrapped;
-        double next = reference ? value : parse(cell.replace(',', '.'), nextFrame > frame);
+        // A time reference hides its time in every format, but starts the count again only in a relative one.
+        boolean isReference = cell.equals("*REF*");
+        reference = isReference ? value : reference;
+        double shown = isReference ? 0 : parse(cell.replace(',', '.'), nextFrame > frame);
+        boolean absolute = !isReference && (!numeric || shown >= EPOCH_FROM);
+        double next = absolute ? shown : reference + shown;
         spoilt = Double.isNaN(next);
-        falls += rows > 0 && nextFrame > frame && next < value ? 1 : 0;
-        if (nextFrame < firstFrame) {
+        // A frame that is merely stamped out of order stays above the mean.
+        falls += rows > 0 && nextFrame > frame && next < value && shown < sum / rows ? 1 : 0;
+        if (nextFrame < firstFrame || startsAtReference && absolute) {
             firstFrame = nextFrame;
             first = next;
+            startsAtReference = isReference;
         }
         rows++;
         frame = nextFrame;
         value = next;
-        sum += next;
+        sum += shown;
     }
 
     private double parse(String text, boolean later) {
@@ -54,11 +66,23 @@ final class Clock {
                 numeric = false;
                 return clockTime(text, later);
             }
+            if (text.endsWith("s")) {
+                return withUnits(text);
+            }
             double number = Double.parseDouble(text);
-            return number >= SPOILT_FROM && text.indexOf('.') < 0 ? Double.NaN : number + wrapped;
+            return number >= SPOILT_FROM && text.indexOf('.') < 0 ? Double.NaN : number;
         } catch (NumberFormatException | DateTimeException notATime) {
             return Double.NaN;
         }
+    }
+
+    private static double withUnits(String text) {
+        Matcher parts = UNITS.matcher(text);
+        if (!parts.matches()) {
+            return Double.NaN;
+        }
+        double seconds = (double) number(parts, 2) * HOUR + number(parts, 3) * 60 + Double.parseDouble(parts.group(4));
+        return parts.group(1) == null ? seconds : -seconds;
     }
 
     private double clockTime(String text, boolean later) {
@@ -66,8 +90,7 @@ final class Clock {
         if (!parts.matches()) {
             return Double.NaN;
         }
-        int hours = parts.group(5) == null ? 0 : number(parts, 5);
-        double seconds = hours * HOUR + number(parts, 6) * 60 + Double.parseDouble(parts.group(7));
+        double seconds = number(parts, 5) * HOUR + number(parts, 6) * 60 + Double.parseDouble(parts.group(7));
         if (parts.group(1) != null) {
             LocalDate date = parts.group(4) == null
                     ? LocalDate.of(number(parts, 1), number(parts, 2), number(parts, 3))
@@ -81,7 +104,7 @@ final class Clock {
     }
 
     private static int number(Matcher parts, int group) {
-        return Integer.parseInt(parts.group(group));
+        return parts.group(group) == null ? 0 : Integer.parseInt(parts.group(group));
     }
 
     double value() {
@@ -95,6 +118,8 @@ final class Clock {
     /** Since the first frame, given what {@link #value} and {@link #sum} were at a row. */
     double seconds(double valueThen, double sumThen) {
         boolean sincePrevious = numeric && falls > 0 && falls * 10 >= rows && first < DAY;
-        return spoilt ? Double.NaN : (sincePrevious ? sumThen : valueThen) - first;
+        double then = sincePrevious ? sumThen : valueThen;
+        // A reference in the first row has no time of its own.
+        return spoilt ? Double.NaN : then == 0 ? 0 : then - first;
     }
 }
