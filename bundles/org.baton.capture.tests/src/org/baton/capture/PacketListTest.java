@@ -56,6 +56,10 @@ class PacketListTest {
                 "RANAP|SACK (Ack=1, Arwnd=9) RelocationDetect RelocationComplete |[Relocation Detect, Relocation Complete]",
                 "RANAP|Iu-ReleaseCommand |[Iu Release Command]",
                 "GTPv2|Forward Relocation Complete Acknowledge|[Forward Relocation Complete Acknowledge]",
+                "GTPv2|Create Bearer Response / Modify Bearer Request|[Create Bearer Response, Modify Bearer Request]",
+                "SCCP (Int. ITU)|RelocationDetect CC |[Relocation Detect]",
+                "GTP <S1AP>|HandoverNotify|[Handover Notify]",
+                "GTP/S1AP|HandoverNotify|[Handover Notify]",
                 "GTP|SGSN context acknowledgement|[SGSN Context Acknowledge]",
                 "GTP <TCP>|Forward relocation request|[]",
                 "BSSGP|PS-HANDOVER-CANCEL[Malformed Packet]|[PS Handover Cancel]"

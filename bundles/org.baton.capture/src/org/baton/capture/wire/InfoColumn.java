@@ -41,10 +41,10 @@ final class InfoColumn {
         return found;
     }
 
-    /** RANAP parts bundled messages, and the name of the SCCP message, by spaces alone. */
+    /** RANAP parts bundled messages, and the name of the SCCP message, by spaces alone; GTPv2 by a slash. */
     private boolean addNames(Wire wire, String text, List<Named> found) {
         int before = found.size();
-        for (String name : wire == Wire.RANAP ? text.split(" ") : new String[] {text}) {
+        for (String name : text.split(wire == Wire.RANAP ? " " : "/")) {
             signals.named(wire, name).ifPresent(signal -> found.add(new Named(signal, Cause.NONE)));
         }
         if (wire == Wire.RANAP && found.size() == before) {

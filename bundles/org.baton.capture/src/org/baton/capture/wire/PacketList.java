@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.baton.lang.BadInputException;
 import org.baton.lang.CsvTable;
 
@@ -94,9 +95,14 @@ final class PacketList {
         return messages;
     }
 
-    /** Wireshark appends what the message carries, as in {@code S1AP/NAS-EPS}. */
+    /**
+     * Wireshark adds what a message carries, as in {@code S1AP/NAS-EPS}, and its tunnel, as in {@code GTP <S1AP>}. It
+     * names a bundle after the last message, which beside RANAP may be one of SCCP's own.
+     */
     private static Optional<Wire> wire(String cell) {
-        return Wire.ofDissector(cell.split("/", 2)[0].strip());
+        return Stream.of(cell.replace("GTP <", "").split("[/> ]"))
+                .flatMap(name -> name.matches("(?i)SCCP|SUA") ? Stream.of(Wire.RANAP) : Wire.ofDissector(name).stream())
+                .reduce((outer, inner) -> inner);
     }
 
     private static int frame(CsvTable.Row row, String cell) {
