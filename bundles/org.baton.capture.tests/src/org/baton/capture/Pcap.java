@@ -16,15 +16,28 @@ import org.baton.capture.wire.Wire;
 /** Writes captures with the least that tshark needs to name each message, its UE and its cause. */
 final class Pcap {
     private static final int RAW_IP = 101;
+    private static final int UPPER_PDU = 252;
     private static final int SCTP = 132;
     private static final int UDP = 17;
 
     private final List<byte[]> frames = new ArrayList<>();
     private int tsn = 1;
+    private int linkType = RAW_IP;
 
     static Pcap of(List<Packet> packets) {
         Pcap pcap = new Pcap();
         packets.forEach(pcap::add);
+        return pcap;
+    }
+
+    /** As Wireshark's Export PDUs to File writes them: tags for the dissector and the addresses, then the message. */
+    static Pcap exported(List<Packet> s1ap) {
+        Pcap pcap = new Pcap();
+        pcap.linkType = UPPER_PDU;
+        for (Packet it : s1ap) {
+            String tags = "000c0004" + "73316170" + "00140004" + address(it.from()) + "00150004" + address(it.to());
+            pcap.frames.add(HexFormat.of().parseHex(tags + "00000000" + s1ap(it)));
+        }
         return pcap;
     }
 
@@ -77,7 +90,8 @@ final class Pcap {
     }
 
     private Pcap iu(Iu iu, Packet it, String sccp, String suaType, String sua) {
-        String chunk = iu == Iu.SCCP ? chunk(3, m3ua(sccp)) : chunk(4, "010008" + suaType + hex(8 + size(sua), 4) + sua);
+        String chunk =
+                iu == Iu.SCCP ? chunk(3, m3ua(sccp)) : chunk(4, "010008" + suaType + hex(8 + size(sua), 4) + sua);
         return frame(it, SCTP, sctp(it, iu == Iu.SCCP ? 2905 : 14001, Stream.of(chunk)));
     }
 
@@ -100,9 +114,9 @@ final class Pcap {
         return hex(code(it, 1) << 5, 1) + hex(code(it, 0), 1) + "00" + hex(1 + size(ies), 1) + "00" + ies;
     }
 
-    /** An SCCP unitdata between the subsystems of RANAP. */
+    /** An SCCP unitdata between the subsystems of RANAP. Its cause is a non-standard one, from 129. */
     private static String unitdata(Packet it) {
-        String ranap = pdu(it, "0000");
+        String ranap = pdu(it, it.cause() < 0 ? "0000" : "000100040002" + hex(5 << 12 | it.cause() - 129 << 5, 2));
         return "0900030507" + "02428e02428e" + hex(size(ranap), 1) + ranap;
     }
 
@@ -159,7 +173,7 @@ final class Pcap {
 
     Path write(Path file, int... milliseconds) throws IOException {
         ByteBuffer out = ByteBuffer.allocate(1 << 20);
-        out.putInt(0xa1b2c3d4).putInt(0x00020004).putLong(0).putInt(0xffff).putInt(RAW_IP);
+        out.putInt(0xa1b2c3d4).putInt(0x00020004).putLong(0).putInt(0xffff).putInt(linkType);
         for (int i = 0; i < frames.size(); i++) {
             byte[] frame = frames.get(i);
             out.putInt(1_700_000_000 + milliseconds[i] / 1000).putInt(milliseconds[i] % 1000 * 1000);

@@ -14,6 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +24,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.zip.GZIPOutputStream;
 import org.baton.capture.wire.Capture;
 import org.baton.capture.wire.Observed;
 import org.baton.capture.wire.Signal;
@@ -122,6 +124,41 @@ class TsharkToolTest {
         Capture capture = read(pcapng);
         assertEquals(List.of("1-9 s1-handover success conforms"), summary(check(capture)));
         assertEquals(0.16, capture.messages().get(8).seconds(), 1e-6);
+    }
+
+    /** The compressions that tshark(1) names, each with the capture as one stored block (RFC 8878, LZ4's frame format). */
+    @ParameterizedTest
+    @ValueSource(strings = {"gzip", "zstd", "lz4"})
+    void readsACompressedCapture(String compression) throws IOException {
+        Path file = file(Pcap.of(handover(A, B, 1)));
+        byte[] plain = Files.readAllBytes(file);
+        try (OutputStream raw = Files.newOutputStream(file);
+                OutputStream out = compression.equals("gzip") ? new GZIPOutputStream(raw) : raw) {
+            HexFormat hex = HexFormat.of();
+            if (compression.equals("zstd")) {
+                out.write(hex.parseHex(
+                        "28b52ffd0058" + hex.toHexDigits(Integer.reverseBytes(plain.length << 3 | 1) >> 8, 6)));
+            } else if (compression.equals("lz4")) {
+                out.write(
+                        hex.parseHex("04224d18604082" + hex.toHexDigits(Integer.reverseBytes(plain.length | 1 << 31))));
+            }
+            out.write(plain);
+            out.write(new byte[compression.equals("lz4") ? 4 : 0]);
+        }
+        assertEquals(List.of("1-9 s1-handover success conforms"), summary(check(read(file))));
+    }
+
+    @Test
+    void exportedPdusHaveTheirAddresses() throws IOException {
+        assertEquals(
+                List.of("1-9 s1-handover success conforms"),
+                summary(check(read(file(Pcap.exported(handover(A, B, 1)))))));
+    }
+
+    @Test
+    void aNonStandardCauseOfRanapIsItsNumber() throws IOException {
+        Pcap pcap = new Pcap().add(iu(B, MME, "Relocation Failure").because(130));
+        assertEquals("130", read(file(pcap)).messages().get(0).cause().text());
     }
 
     @Test

@@ -25,8 +25,9 @@ public record Capture(List<Observed> messages, List<String> warnings) {
     /** Of recognised messages; other frames do not count. */
     private static final int MESSAGE_LIMIT = 2_000_000;
 
-    /** pcap in both byte orders, with micro- or nanoseconds; pcapng; and gzip, which tshark unpacks itself. */
-    private static final Pattern CAPTURE_MAGIC = Pattern.compile("a1b2c3d4|d4c3b2a1|a1b23c4d|4d3cb2a1|0a0d0d0a|1f8b.*");
+    /** pcap in both byte orders, with micro- or nanoseconds; pcapng; and gzip, zstd and LZ4, for tshark to unpack. */
+    private static final Pattern CAPTURE_MAGIC =
+            Pattern.compile("a1b2c3d4|d4c3b2a1|a1b23c4d|4d3cb2a1|0a0d0d0a|1f8b.*|28b52ffd|04224d18");
 
     /**
      * Reads a capture or a packet list, whichever its first bytes say that it is.

@@ -10,9 +10,9 @@ import java.util.stream.Collectors;
 
 /** The fields of one message, as tshark names them. Of a field that repeats, the first is the message's own. */
 final class Dissection {
-    private static final Pattern CAUSE = Pattern.compile(
-            "(s1ap|ranap)\\.(radioNetwork(Extension)?|transport|transmissionNetwork|nas|nAS|protocol|misc)"
-                    + "|(gtpv2|gtp|bssgp)\\.cause");
+    private static final Pattern CAUSE = Pattern.compile("s1ap\\.(radioNetwork|transport|nas|protocol|misc)"
+            + "|ranap\\.(radioNetwork(Extension)?|transmissionNetwork|nAS|protocol|misc|non_Standard)"
+            + "|(gtpv2|gtp|bssgp)\\.cause");
     /** As in {@code Cause: Request accepted (16)}. */
     private static final Pattern WORDS = Pattern.compile("[^:]*: (.*?)(?: \\([0-9a-fx]+\\))?");
 

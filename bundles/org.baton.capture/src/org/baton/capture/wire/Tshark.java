@@ -29,7 +29,7 @@ public record Tshark(String setting) {
     /** Names tshark for the command line, and for the workbench unless its own setting does. */
     public static final String VARIABLE = "BATON_TSHARK";
 
-    private static final String LAYERS = "frame ip ipv6 sccp sua nsip gprs-ns";
+    private static final String LAYERS = "frame exported_pdu ip ipv6 sccp sua nsip gprs-ns";
     private static final int MOST_ERROR_BYTES = 1 << 16;
 
     public static Tshark installed() {
