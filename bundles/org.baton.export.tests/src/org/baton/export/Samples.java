@@ -41,12 +41,17 @@ public final class Samples {
             "end",
             "=1+1",
             "wrap: it",
+            "style a:b; c",
+            "classDef a:#1",
+            "¶ß",
             "!include x",
             "* star",
             "@enduml");
 
     /** The labels of nodes whose ids are keywords, or are alike but for their signs. */
     public static final List<String> NODES = List.of("S-GW", "end", "a \"b\"; #c", "Nœud <&>");
+
+    private static final String TITLE = ": T <1> & \"2\"; #3 \\";
 
     private Samples() {}
 
@@ -80,7 +85,7 @@ public final class Samples {
 
     /** Each awkward label is a message's name, an explanation, an action's name and part of a condition. */
     public static Export awkward() {
-        StringBuilder text = new StringBuilder("procedure awkward " + quoted("T <1> & \"2\"; #3 \\") + "\n");
+        StringBuilder text = new StringBuilder("procedure awkward " + quoted(TITLE) + "\n");
         List<String> ids = List.of("s-gw", "end", "s_gw", "note");
         for (int i = 0; i < ids.size(); i++) {
             text.append("node " + ids.get(i) + " " + quoted(NODES.get(i)) + "\n");
@@ -103,7 +108,7 @@ public final class Samples {
                         AWKWARD.stream().map(it -> "1" + it),
                         AWKWARD.stream().map(it -> "2" + it),
                         NODES.stream(),
-                        Stream.of("T <1> & \"2\"; #3 \\"))
+                        Stream.of(TITLE))
                 .flatMap(it -> it)
                 .map(label -> () -> assertTrue(text.contains(squeezed(label)), "lost: " + label)));
         for (String label : AWKWARD) {

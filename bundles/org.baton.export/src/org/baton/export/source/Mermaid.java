@@ -8,8 +8,11 @@ import org.baton.diagram.chart.Participant;
 import org.baton.diagram.shape.Palette;
 
 final class Mermaid extends SourceWriter {
-    /** Ends of statements, comments, HTML, directives, formulas, and the colon of a leading "wrap:". */
-    private static final Pattern SPECIAL = Pattern.compile("[;#<>&%`\\\\]|\\$(?=\\$)|(?<=wrap):|@(?=\\{)");
+    /** Ends of statements, comments, HTML, directives, formulas, the colon of a leading "wrap:", and its own marks. */
+    private static final Pattern SPECIAL =
+            Pattern.compile("[;#<>&%`\\\\]|\\$(?=\\$)|(?<=wrap):|@(?=\\{)|¶(?=ß)|ﬂ(?=°)");
+    /** After "style" or "classDef", Mermaid takes this for a colour, and drops the line's last semicolon. */
+    private static final Pattern COLON_BEFORE_CODE = Pattern.compile(":(?=\\S*#)");
 
     Mermaid(Chart chart, Palette palette) {
         super(chart, palette);
@@ -20,14 +23,20 @@ final class Mermaid extends SourceWriter {
     }
 
     private static String text(List<String> lines) {
-        return join(lines, Mermaid::escape, "<br/>");
+        return text(lines, "<br/>");
+    }
+
+    private static String text(List<String> lines, String lineBreak) {
+        return COLON_BEFORE_CODE
+                .matcher(join(lines, Mermaid::escape, lineBreak))
+                .replaceAll("#58;");
     }
 
     @Override
     void begin() {
         line("sequenceDiagram");
         indent(1);
-        line("title " + join(heading(), Mermaid::escape, " · "));
+        line("title " + text(heading(), " · "));
         for (Participant node : chart.participants()) {
             line("participant " + alias(node) + " as " + text(name(node)));
         }
@@ -57,12 +66,12 @@ final class Mermaid extends SourceWriter {
             line(failure ? "rect rgba(220, 60, 50, 0.1)" : "rect rgba(128, 128, 128, 0.08)");
             if (frame.isPhase()) {
                 indent(1);
-                note(leftmost(), rightmost(), escape(label));
+                note(leftmost(), rightmost(), text(List.of(label)));
                 indent(-1);
             }
         } else {
             String further = frame.kind() == Frame.Kind.PAR ? "and" : "else";
-            line((index == 0 ? frame.kind().keyword() : further) + " " + escape(label));
+            line((index == 0 ? frame.kind().keyword() : further) + " " + text(List.of(label)));
         }
     }
 

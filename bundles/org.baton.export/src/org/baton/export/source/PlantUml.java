@@ -11,7 +11,7 @@ import org.baton.diagram.shape.Palette;
 final class PlantUml extends SourceWriter {
     /** What the preprocessor or the markup would read: some signs anywhere, some doubled, some first in a line. */
     private static final Pattern SPECIAL =
-            Pattern.compile("[<\\\\~\"%&]|([-*/_\\[\\]=.{}|])(?=\\1)|(?<=/)'|^[-*#=|!'@]|\\$(?=\\w+\\()");
+            Pattern.compile("[<\\\\~\"%&]|([-*/_\\[\\]=.{}|])(?=\\1)|(?<=/)'|^[-*#=|!'@:]|\\$(?=\\w+\\()");
 
     PlantUml(Chart chart, Palette palette) {
         super(chart, palette);
