@@ -72,6 +72,19 @@ class TableFormatTest {
         assertTrue(written(TableFormat.CSV, table).endsWith(",2,a|b,Bearers=[5: {qci=9}]\n"));
     }
 
+    /** RFC 8259, section 4: the names within an object should be unique. */
+    @Test
+    void jsonNamesARepeatedIeOnce() throws IOException {
+        List<Ie> ies = List.of(
+                new Ie("Cause", Atom.text("1", 0), false),
+                new Ie("IMSI", Atom.text("2", 0), false),
+                new Ie("Cause", Atom.text("3", 0), false));
+        Table<List<Ie>> table = new Table<>(List.of(ies)).column("ies", Cell.Ies::new);
+        assertEquals(
+                "[{\"ies\":{\"Cause\":[\"1\",\"3\"],\"IMSI\":\"2\"}}]",
+                written(TableFormat.JSON, table).replaceAll("\\s", ""));
+    }
+
     @Test
     void anEmptyTableKeepsItsShape() throws IOException {
         assertEquals("[]\n", written(TableFormat.JSON, names()));

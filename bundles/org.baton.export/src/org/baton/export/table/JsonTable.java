@@ -8,7 +8,10 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.baton.engine.trace.Ie;
 import org.baton.engine.value.Group;
 import org.baton.engine.value.Value;
@@ -52,22 +55,39 @@ final class JsonTable {
         } else if (cell instanceof Cell.Items list) {
             json.writeArray(list.items().toArray(String[]::new), 0, list.items().size());
         } else if (cell instanceof Cell.Ies fields) {
-            json.writeStartObject();
-            for (Ie ie : fields.ies()) {
-                field(ie.name(), ie.value(), json);
-            }
-            json.writeEndObject();
+            ies(fields.ies(), json);
         } else {
             json.writeString(cell.text());
         }
     }
 
-    private static void field(String name, Value value, JsonGenerator json) throws IOException {
-        json.writeFieldName(name);
+    /** Most readers keep only the last value of a name that repeats, so a repeated IE is an array. */
+    private static void ies(List<Ie> ies, JsonGenerator json) throws IOException {
+        Map<String, List<Value>> byName = new LinkedHashMap<>();
+        ies.forEach(ie ->
+                byName.computeIfAbsent(ie.name(), name -> new ArrayList<>(1)).add(ie.value()));
+        json.writeStartObject();
+        for (Map.Entry<String, List<Value>> ie : byName.entrySet()) {
+            json.writeFieldName(ie.getKey());
+            if (ie.getValue().size() == 1) {
+                value(ie.getValue().get(0), json);
+            } else {
+                json.writeStartArray();
+                for (Value value : ie.getValue()) {
+                    value(value, json);
+                }
+                json.writeEndArray();
+            }
+        }
+        json.writeEndObject();
+    }
+
+    private static void value(Value value, JsonGenerator json) throws IOException {
         if (value instanceof Group group) {
             json.writeStartObject();
             for (int i = 0; i < group.count(); i++) {
-                field(group.key(i), group.value(i), json);
+                json.writeFieldName(group.key(i));
+                value(group.value(i), json);
             }
             json.writeEndObject();
         } else {
