@@ -62,7 +62,7 @@ public final class CaptureEditor extends ReadOnlyEditor {
                             window.getShell(),
                             "Open Capture",
                             "Captures and packet lists",
-                            "*.pcap;*.pcapng;*.cap;*.gz;*.csv;*.txt")
+                            "*.pcap;*.pcapng;*.cap;*.gz;*.zst;*.lz4;*.csv;*.txt")
                     .ifPresent(file -> open(window.getActivePage(), file));
             return null;
         }
