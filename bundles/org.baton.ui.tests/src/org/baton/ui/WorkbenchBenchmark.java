@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,14 +13,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.baton.ui.commands.Views;
 import org.baton.ui.network.NetworkView;
 import org.baton.ui.views.ContextView;
 import org.baton.ui.views.PropertiesView;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.PlatformUI;
@@ -33,7 +33,8 @@ import org.junit.jupiter.api.io.TempDir;
 class WorkbenchBenchmark {
     private static final int WARM_UP = 200;
     private static final int MEASURED = 400;
-    private static final long BETWEEN_KEYS_NS = 40_000_000;
+    private static final int QUIET_MS = 40;
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     @Test
     void stepsOfTheS1Handover() {
@@ -83,7 +84,6 @@ class WorkbenchBenchmark {
         double[] wall = new double[MEASURED];
         double[] cpu = new double[MEASURED];
         for (int i = -WARM_UP; i < MEASURED; i++) {
-            LockSupport.parkNanos(BETWEEN_KEYS_NS);
             long[] times = Ui.call(() -> step(desk));
             wall[Math.max(0, i)] = times[0] / 1e6;
             cpu[Math.max(0, i)] = times[1] / 1e6;
@@ -102,27 +102,35 @@ class WorkbenchBenchmark {
                 ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
     }
 
-    /** From the key event to the end of the frame that paints the diagram, and with it the rest of the window. */
+    /** From the key event to the end of the last frame that paints anything, after which the window is left in peace. */
     private static long[] step(Desk desk) {
-        Control canvas = desk.viewer().control();
+        Display display = Ui.display();
         AtomicBoolean painted = new AtomicBoolean();
+        AtomicBoolean over = new AtomicBoolean();
+        Runnable quiet = () -> over.set(true);
         Listener listener = event -> painted.set(true);
-        canvas.addListener(SWT.Paint, listener);
+        display.addFilter(SWT.Paint, listener);
         int before = desk.playback().cursor();
         Event key = new Event();
         key.keyCode = desk.playback().isAtEnd() ? SWT.HOME : SWT.ARROW_DOWN;
-        long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-        long start = System.nanoTime();
-        canvas.notifyListeners(SWT.KeyDown, key);
+        long[] start = clocks();
+        long[] end = start;
+        desk.viewer().control().notifyListeners(SWT.KeyDown, key);
         assertNotEquals(before, desk.playback().cursor());
-        while (!painted.get()) {
-            if (!Ui.display().readAndDispatch() && !painted.get()) {
-                Ui.display().sleep();
+        while (!over.get()) {
+            boolean busy = display.readAndDispatch();
+            if (painted.getAndSet(false)) {
+                end = clocks();
+                display.timerExec(QUIET_MS, quiet);
+            } else if (!busy && !over.get()) {
+                display.sleep();
             }
         }
-        canvas.removeListener(SWT.Paint, listener);
-        return new long[] {
-            System.nanoTime() - start, ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpu
-        };
+        display.removeFilter(SWT.Paint, listener);
+        return new long[] {end[0] - start[0], end[1] - start[1]};
+    }
+
+    private static long[] clocks() {
+        return new long[] {System.nanoTime(), THREADS.getCurrentThreadCpuTime()};
     }
 }

@@ -40,6 +40,7 @@ public final class DiagramViewer {
     private final FigureCanvas canvas;
     private final List<RowFigure> rows = new ArrayList<>();
     private final List<Runnable> layoutListeners = new ArrayList<>();
+    private List<PinnedFigure> strips = List.of();
     private Diagram diagram;
     private Palette palette;
     private Zoom zoom = Zoom.FIT;
@@ -62,6 +63,8 @@ public final class DiagramViewer {
                 settle();
             }
         });
+        // GEF takes the edit parts away with the canvas, but not their figures.
+        canvas.addListener(SWT.Dispose, event -> strips.forEach(PinnedFigure::forgetPicture));
         canvas.addListener(SWT.MouseWheel, wheel -> {
             if ((wheel.stateMask & SWT.MOD1) != 0 && wheel.count != 0) {
                 wheel.doit = false;
@@ -179,6 +182,11 @@ public final class DiagramViewer {
                 .map(frame -> new Hit.OnHeading(frame.subject()));
     }
 
+    /** Draw2d would ask for its repaint only after the frame in which the other widgets change, and miss it. */
+    public void joinNextFrame() {
+        canvas.getLightweightSystem().getUpdateManager().performUpdate();
+    }
+
     ZoomingViewer graphical() {
         return viewer;
     }
@@ -197,6 +205,9 @@ public final class DiagramViewer {
         viewer.setEditPartFactory(new DiagramParts(diagram, colours));
         viewer.setContents(diagram);
         viewer.zoom().setZoom(zoom.scale());
+        strips = Stream.of(DiagramParts.Strip.values())
+                .map(strip -> (PinnedFigure) figure(strip))
+                .toList();
         rows.clear();
         diagram.rows().forEach(row -> rows.add((RowFigure) figure(row)));
         mark(marks);
@@ -216,9 +227,12 @@ public final class DiagramViewer {
         }
         double top = viewport().getViewLocation().y / zoom.scale();
         double bottom = top + canvas.getClientArea().height / zoom.scale();
-        ((PinnedFigure) figure(DiagramParts.Strip.HEADERS)).slide((int) top);
-        ((PinnedFigure) figure(DiagramParts.Strip.LEGEND)).slide((int)
-                Math.min(0, Math.ceil(bottom - diagram.legend().bounds().bottom())));
+        ((PinnedFigure) figure(DiagramParts.Strip.HEADERS)).slide((int) top, zoom.scale());
+        ((PinnedFigure) figure(DiagramParts.Strip.LEGEND))
+                .slide(
+                        (int) Math.min(
+                                0, Math.ceil(bottom - diagram.legend().bounds().bottom())),
+                        zoom.scale());
     }
 
     private Viewport viewport() {

@@ -22,6 +22,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IMemento;
 
@@ -128,7 +129,7 @@ public final class PlayPage extends Composite {
         int height = Math.max(explanation.heightOf(LEAST_EXPLANATION_LINES), wanted);
         if (explanation.getLayoutData() instanceof GridData room && room.heightHint != height) {
             room.heightHint = height;
-            layout();
+            layout(new Control[] {explanation});
         }
     }
 

@@ -38,7 +38,10 @@ public final class RunDiagram {
         Theme.onChange(canvas, () -> viewer.setPalette(Theme.current().palette()));
         Following.attach(playback, canvas, this::refresh);
         viewer.onLayout(this::mark);
-        canvas.addListener(SWT.Resize, event -> reveal());
+        canvas.addListener(SWT.Resize, event -> {
+            reveal();
+            viewer.joinNextFrame();
+        });
         canvas.addListener(SWT.MouseDown, mouse -> {
             canvas.setFocus();
             viewer.hitAt(new Point(mouse.x, mouse.y)).ifPresent(hit -> click(hit, mouse.button == 1));
@@ -91,6 +94,7 @@ public final class RunDiagram {
         if (changes.contains(Playback.Change.CURSOR) || changes.contains(Playback.Change.CHART)) {
             reveal();
         }
+        viewer.joinNextFrame();
     }
 
     private void mark() {
