@@ -160,7 +160,8 @@ class RunCommandTest {
                 .out()
                 .contains("Goes on"));
         assertTrue(Baton.run("describe", sketch).out().contains("Early (cancel after 1)"));
-        String refusal = Baton.run("export", sketch, "-o", sketch.resolveSibling("p.html")).err();
+        String refusal = Baton.run("export", sketch, "-o", sketch.resolveSibling("p.html"))
+                .err();
         assertTrue(refusal.contains("p.baton:6:10") && refusal.contains("scenario stale cannot be played"), refusal);
     }
 

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.baton.ui.views.ContextView;
 import org.baton.ui.views.ProceduresView;
 import org.baton.ui.views.ScenarioView;
@@ -18,8 +17,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,9 +56,7 @@ class ChoosingTest {
     }
 
     private static List<String> highlighted(Control view) {
-        return Ui.call(() -> Stream.of(Screen.first(view, Tree.class).getSelection())
-                .map(TreeItem::getText)
-                .toList());
+        return Ui.call(() -> Screen.selectedLine(view).stream().toList());
     }
 
     @Test
@@ -96,8 +91,9 @@ class ChoosingTest {
             imsi.notifyListeners(SWT.DefaultSelection, new Event());
             assertEquals(
                     "imsi  001019999999999",
-                    Screen.item(Desk.controlOf(Desk.page().findView(ContextView.ID)), "UE", "mm", "imsi")
-                            .getText());
+                    Screen.line(Desk.controlOf(Desk.page().findView(ContextView.ID)), "UE", "mm", "imsi")
+                            .text()
+                            .toString());
         });
     }
 

@@ -15,11 +15,12 @@ import org.baton.ui.gef.Mark;
 import org.baton.ui.network.NetworkView;
 import org.baton.ui.play.PlayPage;
 import org.baton.ui.run.Playback;
+import org.baton.ui.widgets.LineTree;
+import org.baton.ui.widgets.Trees;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
@@ -98,13 +99,8 @@ final class Desk {
     }
 
     static Point pointOn(Control view, String... itemPath) {
-        TreeItem item = Ui.call(() -> Screen.item(view, itemPath));
-        // A tree lays out and scrolls in its own time.
-        Ui.waitUntil(
-                "the item to come in sight",
-                () -> item.getParent().getItem(item.getParent().toControl(Screen.pointOn(item))) == item);
         Ui.settle();
-        return Ui.call(() -> Screen.pointOn(item));
+        return Ui.call(() -> Trees.pointOn(Screen.first(view, LineTree.class), itemPath));
     }
 
     /** Closes all editors, and opens the active one again from the text that the platform would have saved. */

@@ -5,12 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.baton.ui.widgets.Line;
+import org.baton.ui.widgets.LineTree;
+import org.baton.ui.widgets.Trees;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -20,8 +23,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeItem;
 
 /** Reads what the widgets show. Every method is for the UI thread. */
 final class Screen {
@@ -45,12 +46,12 @@ final class Screen {
         return all(root, type).stream().findFirst().orElseThrow(() -> new AssertionError("No " + type.getSimpleName()));
     }
 
-    /** All the text, with a line for each label and each tree item that is not folded away. */
+    /** All the text, with a line for each label and each line of a tree that is not folded away. */
     static String text(Control root) {
         StringJoiner text = new StringJoiner("\n");
         for (Control control : all(root, Control.class)) {
-            if (control instanceof Tree tree) {
-                items(tree).forEach(item -> text.add(item.getText()));
+            if (control instanceof LineTree tree) {
+                Trees.texts(tree).forEach(text::add);
             } else if (control instanceof StyledText box) {
                 text.add(box.getText());
             } else if (control instanceof Label label) {
@@ -76,33 +77,13 @@ final class Screen {
         return box.toDisplay(corner.x, corner.y + box.getLineHeight() / 2);
     }
 
-    static List<TreeItem> items(Tree tree) {
-        return inSight(tree.getItems()).toList();
+    /** As {@link Trees#line}, in the first tree. */
+    static Line line(Control root, String... starts) {
+        return Trees.line(first(root, LineTree.class), starts);
     }
 
-    /** The first item whose text starts with the last of these, below one that starts with the one before, and so on. */
-    static TreeItem item(Control root, String... starts) {
-        Tree tree = first(root, Tree.class);
-        TreeItem[] among = tree.getItems();
-        TreeItem found = null;
-        for (String start : starts) {
-            if (found != null) {
-                expand(found);
-                among = found.getItems();
-            }
-            found = inSight(among)
-                    .filter(item -> item.getText().startsWith(start))
-                    .findFirst()
-                    .orElseThrow(() -> new AssertionError("No '" + start + "' in\n" + text(tree)));
-        }
-        return found;
-    }
-
-    /** Scrolls to an item, and gives a place on it. */
-    static Point pointOn(TreeItem item) {
-        item.getParent().showItem(item);
-        Rectangle bounds = item.getBounds(0);
-        return item.getParent().toDisplay(bounds.x + 30, bounds.y + bounds.height / 2);
+    static Optional<String> selectedLine(Control root) {
+        return first(root, LineTree.class).selection().map(Trees::text);
     }
 
     /** The item at the end of a path of texts, each menu being filled as if it had been opened. */
@@ -136,20 +117,5 @@ final class Screen {
 
     private static String label(MenuItem item) {
         return item.getText().replace("&", "").replaceAll("\t.*", "");
-    }
-
-    private static void expand(TreeItem item) {
-        if (!item.getExpanded()) {
-            Event event = new Event();
-            event.item = item;
-            item.getParent().notifyListeners(SWT.Expand, event);
-            item.setExpanded(true);
-        }
-    }
-
-    private static Stream<TreeItem> inSight(TreeItem[] items) {
-        return Stream.of(items)
-                .flatMap(item ->
-                        Stream.concat(Stream.of(item), item.getExpanded() ? inSight(item.getItems()) : Stream.empty()));
     }
 }

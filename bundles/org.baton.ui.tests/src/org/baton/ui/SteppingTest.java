@@ -19,7 +19,6 @@ import org.baton.ui.run.Playback;
 import org.baton.ui.views.ContextView;
 import org.baton.ui.views.PropertiesView;
 import org.baton.ui.widgets.Icon;
-import org.baton.ui.widgets.Line;
 import org.baton.ui.widgets.ProseBox;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Rectangle;
@@ -68,8 +67,9 @@ class SteppingTest {
                         .findFirst()
                         .orElseThrow()
                         .seq()));
-        String line = Ui.call(() ->
-                Screen.item(context, "PDN GW", "bearers[5]", "downlink", "out").getText());
+        String line = Ui.call(() -> Screen.line(context, "PDN GW", "bearers[5]", "downlink", "out")
+                .text()
+                .toString());
         assertTrue(
                 line.matches(
                         "out  " + address("target-sgw") + " TEID \\S+  was " + address("source-sgw") + " TEID \\S+"),
@@ -79,7 +79,7 @@ class SteppingTest {
         Desk.expect(context, "Source Serving GW  no context");
         desk.goTo("UE Context Release Complete");
         Ui.run(() -> {
-            while (Screen.item(context, "Source eNodeB").getText().contains("no context")) {
+            while (Screen.line(context, "Source eNodeB").text().toString().contains("no context")) {
                 Move.BACK.make(desk.playback());
             }
             Move.NEXT.make(desk.playback());
@@ -224,6 +224,6 @@ class SteppingTest {
     }
 
     private static Icon iconOf(Control view, String... path) {
-        return Ui.call(() -> ((Line) Screen.item(view, path).getData()).icon());
+        return Ui.call(() -> Screen.line(view, path).icon());
     }
 }

@@ -41,7 +41,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Spinner;
-import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,7 +90,7 @@ class TrainingTest {
         Desk.click(tab, title);
         Ui.waitUntil(
                 "the lesson to be selected",
-                () -> Screen.first(tab, Tree.class).getSelection()[0].getText().startsWith(title));
+                () -> Screen.selectedLine(tab).orElse("").startsWith(title));
         press("Start Lesson");
     }
 

@@ -77,8 +77,7 @@ final class Ordering {
         for (int i = 0; i < items.size(); i++) {
             for (Row later : items.subList(i + 1, items.size())) {
                 if (!Precedence.requires(run.trace(), items.get(i), later)) {
-                    pairs.add(
-name(run, later, items) + " need not wait for " + name(run, items.get(i), items) + ".");
+                    pairs.add(name(run, later, items) + " need not wait for " + name(run, items.get(i), items) + ".");
                 }
             }
         }

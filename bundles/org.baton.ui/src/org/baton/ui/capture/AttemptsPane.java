@@ -48,8 +48,7 @@ final class AttemptsPane extends Composite {
         list = new LineTree(this);
         list.show(AttemptLines.of(attempts));
         int lines = Math.max(FEWEST_LINES, Math.min(MOST_LINES, attempts.size() + 1));
-        ((GridData) Widgets.wide(list.control()).getLayoutData()).heightHint =
-                lines * list.control().getItemHeight();
+        ((GridData) Widgets.wide(list).getLayoutData()).heightHint = lines * list.rowHeight();
         list.onSelect(line -> {
             if (line.subject() instanceof Integer number) {
                 show(attempts.get(number - 1));

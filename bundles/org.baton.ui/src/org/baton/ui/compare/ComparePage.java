@@ -177,7 +177,7 @@ final class ComparePage extends Composite {
                 .filter(pair -> rowOf(pair, ticked) == ticked.playback().row())
                 .findFirst()
                 .ifPresent(list.lines()::select);
-        list.lines().control().showSelection();
+        list.lines().showSelection();
     }
 
     private @Nullable Row rowOf(Pair pair, Side side) {

@@ -28,7 +28,7 @@ public final class UserFolders {
     /** Gives the tree its menu, and refreshes it when a folder comes, goes or may hold other files. */
     public static void connect(LineTree tree, Runnable refresh) {
         List<List<Path>> shown = new ArrayList<>(contents());
-        FileLists.onChange(tree.control(), () -> {
+        FileLists.onChange(tree, () -> {
             List<List<Path>> now = contents();
             if (!now.equals(shown)) {
                 shown.clear();
@@ -36,7 +36,7 @@ public final class UserFolders {
                 refresh.run();
             }
         });
-        tree.control().setMenu(Items.popUp(tree.control(), menu -> {
+        tree.setMenu(Items.popUp(tree, menu -> {
             Stream.of("new", "editCopy", "addFolder").forEach(id -> menu.add(Commands.item(id)));
             if (tree.selection().isPresent() && tree.selection().get().subject() instanceof Folder folder) {
                 menu.add(Items.push("Remove Folder from This List", () -> FileLists.showFolder(folder.path(), false)));

@@ -48,8 +48,7 @@ final class ProblemList {
                 .sorted(Comparator.comparing(Problem::severity))
                 .map(this::line)
                 .toList());
-        ((GridData) column.getLayoutData()).heightHint =
-                Math.min(problems.size(), MOST_ROWS) * tree.control().getItemHeight() + 6;
+        ((GridData) column.getLayoutData()).heightHint = Math.min(problems.size(), MOST_ROWS) * tree.rowHeight() + 6;
         Widgets.show(column, !problems.isEmpty());
         column.requestLayout();
     }

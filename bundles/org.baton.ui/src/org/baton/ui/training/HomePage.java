@@ -53,7 +53,7 @@ final class HomePage extends Composite {
         lessons.onSelect(line -> describe());
         lessons.onOpen(line -> Parts.later(this, this::startLesson));
         trainee.addListener(SWT.Selection, event -> asTrainee(() -> {}));
-        trainee.addListener(SWT.DefaultSelection, event -> asTrainee(lessons.control()::setFocus));
+        trainee.addListener(SWT.DefaultSelection, event -> asTrainee(lessons::setFocus));
         trainee.addListener(SWT.FocusOut, event -> Parts.later(this, () -> asTrainee(() -> {})));
         listLessons();
     }
@@ -113,6 +113,6 @@ final class HomePage extends Composite {
 
     @Override
     public boolean setFocus() {
-        return Parts.focus(lessons.control());
+        return Parts.focus(lessons);
     }
 }

@@ -77,6 +77,6 @@ final class ProgressPage extends Composite {
 
     @Override
     public boolean setFocus() {
-        return Parts.focus(tree.control());
+        return Parts.focus(tree);
     }
 }

@@ -34,12 +34,12 @@ public final class BreakpointsView extends PlaybackView {
                         + " to stop at the selected step, or where the selected context value changes.");
         tree.onOpen(line -> withBreakpoint(
                 tree, (playback, stop) -> Stops.next(playback, stop).ifPresent(seq -> Move.reveal(playback, seq))));
-        tree.control().addListener(SWT.KeyDown, key -> {
+        tree.addListener(SWT.KeyDown, key -> {
             if (key.keyCode == SWT.DEL) {
                 withBreakpoint(tree, Playback::toggle);
             }
         });
-        tree.control().setMenu(Items.popUp(tree.control(), menu -> {
+        tree.setMenu(Items.popUp(tree, menu -> {
             menu.add(Items.push("Remove", () -> withBreakpoint(tree, Playback::toggle)));
             menu.add(Commands.item("clearBreakpoints"));
         }));

@@ -18,7 +18,7 @@ public final class ContextView extends PlaybackView {
     protected Content createContent(Composite parent) {
         LineTree tree = new LineTree(parent);
         ValueTree.connect(tree, this::playback);
-        return new Content(tree.control(), (playback, changes) -> {
+        return new Content(tree, (playback, changes) -> {
             Subject selection = playback.selection();
             if (!(selection instanceof Subject.Held || selection instanceof Subject.Node)) {
                 tree.deselect();

@@ -30,7 +30,7 @@ final class ValueTree {
                 playback.setTraced(datum);
             }
         }));
-        tree.control().setMenu(Items.popUp(tree.control(), menu -> active.get()
+        tree.setMenu(Items.popUp(tree, menu -> active.get()
                 .ifPresent(playback -> tree.selection().ifPresent(line -> fill(menu, playback, line)))));
     }
 

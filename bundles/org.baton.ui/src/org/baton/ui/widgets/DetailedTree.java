@@ -27,7 +27,7 @@ public final class DetailedTree extends Composite {
         lines.onSelect(line -> {
             updateDetail();
             layout();
-            lines.control().showSelection();
+            lines.showSelection();
         });
         updateDetail();
     }

@@ -6,19 +6,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.swt.SWT;
+import org.baton.ui.widgets.LineRows.Row;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.swt.widgets.Control;
 
-/** Draws the lines of a tree in their colours. It is several times quicker than JFace's styled labels. */
+/** Draws the rows of a {@link LineTree}. */
 final class LinePainter {
     private static final int ICON_WIDTH = 20;
+    private static final int INDENT = 18;
+    private static final int TWISTIE = 4;
+    private static final int PADDING = 6;
     private static final int GAP = 8;
+    private static final int SELECTION_ALPHA = 52;
     private static final int WASH_ALPHA = 30;
     private static final int RULE_ALPHA = 90;
 
@@ -30,64 +32,83 @@ final class LinePainter {
     /** Most texts are the same at the next step, and measuring takes as long as drawing. */
     private final Map<Measure, Fitted> fitted = new HashMap<>();
 
-    /** Kept, since asking the tree is a round trip to the display server. */
-    private Rectangle area = new Rectangle(0, 0, 0, 0);
+    private final int rowHeight;
 
     private record Measure(String text, boolean bold, int room) {}
 
     private record Fitted(String text, int width, int height) {}
 
-    LinePainter(Tree tree) {
-        tree.addListener(SWT.Resize, event -> area = tree.getClientArea());
-        tree.addListener(SWT.EraseItem, event -> event.detail &= ~SWT.FOREGROUND);
-        tree.addListener(SWT.PaintItem, this::paint);
+    LinePainter(Control control) {
+        GC gc = new GC(control);
+        gc.setFont(Widgets.denseFont());
+        rowHeight = Math.max(ICON_WIDTH, gc.getFontMetrics().getHeight() + PADDING);
+        gc.dispose();
     }
 
-    /** The room that the lines have. */
-    Rectangle area() {
-        return area;
+    int rowHeight() {
+        return rowHeight;
     }
 
-    private void paint(Event event) {
-        if (!(event.item.getData() instanceof Line line)) {
-            return;
+    /** Where its icon or its text begins. */
+    static int indent(Row row) {
+        return (row.depth() + 1) * INDENT + 2;
+    }
+
+    void highlight(GC gc, Rectangle row, boolean focused) {
+        tint(gc, focused ? Hue.ACCENT : Hue.MUTED, SELECTION_ALPHA, row);
+        gc.setBackground((focused ? Hue.ACCENT : Hue.MUTED).color());
+        gc.fillRectangle(row.x, row.y, 2, row.height);
+    }
+
+    void paint(GC gc, Row row, Rectangle bounds) {
+        Line line = row.line();
+        int x = indent(row);
+        int width = bounds.width;
+        line.wash().ifPresent(hue -> tint(gc, hue, WASH_ALPHA, bounds));
+        if (!line.isLeaf()) {
+            twistie(gc, x - INDENT / 2 - 1, bounds.y + rowHeight / 2, row.open());
         }
-        GC gc = event.gc;
-        Rectangle cell = ((TreeItem) event.item).getBounds(0);
-        int x = cell.x;
-        int width = area.width;
-        line.wash().ifPresent(hue -> tint(event, hue, WASH_ALPHA, 0, width));
         Icon icon = line.icon();
         if (icon != null) {
-            gc.drawImage(icon.image(), x, event.y + (event.height - 16) / 2);
+            gc.drawImage(icon.image(), x, bounds.y + (rowHeight - 16) / 2);
             x += ICON_WIDTH;
         }
         Optional<Prose> beside = line.beside();
         if (beside.isEmpty()) {
-            write(event, line.text(), x, width);
+            write(gc, line.text(), bounds.y, x, width);
         } else {
-            tint(event, Hue.MUTED, RULE_ALPHA, width / 2, 1);
-            write(event, line.text(), x, width / 2 - GAP);
-            write(event, beside.get(), x + width / 2 - GAP, width);
+            tint(gc, Hue.MUTED, RULE_ALPHA, new Rectangle(width / 2, bounds.y, 1, rowHeight));
+            write(gc, line.text(), bounds.y, x, width / 2 - GAP);
+            write(gc, beside.get(), bounds.y, x + width / 2 - GAP, width);
         }
     }
 
-    private static void tint(Event event, Hue hue, int alpha, int x, int width) {
-        event.gc.setBackground(hue.color());
-        event.gc.setAlpha(alpha);
-        event.gc.fillRectangle(x, event.y, width, event.height);
-        event.gc.setAlpha(255);
+    /** A triangle of strips, which is sharp without smoothing. */
+    private static void twistie(GC gc, int x, int y, boolean open) {
+        gc.setBackground(Hue.MUTED.color());
+        for (int i = 0; i <= TWISTIE; i++) {
+            int reach = TWISTIE - i;
+            if (open) {
+                gc.fillRectangle(x - reach, y - 2 + i, 2 * reach + 1, 1);
+            } else {
+                gc.fillRectangle(x - 2 + i, y - reach, 1, 2 * reach + 1);
+            }
+        }
     }
 
-    private void write(Event event, Prose prose, int left, int right) {
-        GC gc = event.gc;
+    private static void tint(GC gc, Hue hue, int alpha, Rectangle area) {
+        gc.setBackground(hue.color());
+        gc.setAlpha(alpha);
+        gc.fillRectangle(area);
+        gc.setAlpha(255);
+    }
+
+    private void write(GC gc, Prose prose, int top, int left, int right) {
         List<Prose.Span> spans = prose.spans();
         int x = left;
         for (int i = 0; i < spans.size() && x < right; i++) {
             Prose.Span span = spans.get(i);
-            if ((event.detail & SWT.SELECTED) == 0) {
-                gc.setForeground(span.hue().color());
-            }
+            gc.setForeground(span.hue().color());
             Fitted text = fit(gc, span, right - x);
             int forName = (int) ((right - x) * NAME_SHARE);
             // A long name in grey leaves room for its value.
@@ -95,7 +116,7 @@ final class LinePainter {
                 text = fit(gc, span, right - x - fit(gc, spans.get(i + 1), right - x - forName).width);
             }
             gc.setFont(font(span));
-            int y = event.y + (event.height - text.height) / 2;
+            int y = top + (rowHeight - text.height) / 2;
             gc.drawString(text.text, x, y, true);
             if (span.struck()) {
                 gc.drawLine(x, y + text.height / 2, x + text.width, y + text.height / 2);

@@ -1,70 +1,72 @@
 package org.baton.ui.widgets;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
+import org.baton.ui.widgets.LineRows.Row;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.ScrollBar;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.swt.widgets.TreeColumn;
-import org.eclipse.swt.widgets.TreeItem;
 
 /**
- * A tree of {@link Line}s, like Wireshark's packet details. Newer lines reuse the items that are there, and keep what
- * the user selected and opened, so it can be refilled at every step.
+ * A tree of {@link Line}s, like Wireshark's packet details, that can be refilled at every step. It is drawn by hand
+ * because GTK's tree measures every cell several times for each paint, which took half the time of a step.
  */
-public final class LineTree {
-    private final Tree tree;
+public final class LineTree extends Canvas {
+    private final LineRows rows = new LineRows();
     private final LinePainter painter;
-    private final Set<String> openedByUser = new HashSet<>();
-    private String selectedPath = "";
-    private final List<TreeItem> notable = new ArrayList<>();
+
+    /** Kept, since asking for it is a round trip to the display server. */
+    private Rectangle area = new Rectangle(0, 0, 0, 0);
+
+    private int scrolled;
 
     public LineTree(Composite parent) {
-        tree = Widgets.filling(new Tree(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL));
-        tree.setFont(Widgets.denseFont());
-        TreeColumn column = new TreeColumn(tree, SWT.LEFT);
-        painter = new LinePainter(tree);
-        tree.addListener(SWT.Resize, event -> column.setWidth(painter.area().width));
-        tree.addListener(SWT.Expand, event -> opened((TreeItem) event.item));
-        tree.addListener(SWT.Collapse, event -> openedByUser.remove(pathOf((TreeItem) event.item)));
-        tree.addListener(
-                SWT.Selection, event -> selectedPath = event.item instanceof TreeItem item ? pathOf(item) : "");
-        tree.addListener(SWT.MouseMove, this::updateToolTip);
-        tree.addListener(SWT.KeyDown, this::openOrClose);
+        super(parent, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
+        Widgets.filling(Widgets.panel(this));
+        painter = new LinePainter(this);
+        getVerticalBar().setVisible(false);
+        getVerticalBar().addListener(SWT.Selection, event -> {
+            scrolled = getVerticalBar().getSelection();
+            redraw();
+        });
+        addListener(SWT.Resize, event -> {
+            area = getClientArea();
+            scrollTo(scrolled);
+        });
+        addListener(SWT.Paint, this::paint);
+        addListener(SWT.FocusIn, event -> redraw());
+        addListener(SWT.FocusOut, event -> redraw());
+        Theme.onChange(this, this::redraw);
+        LineInput.connect(this, rows);
+        LineSpeech.connect(this, rows);
     }
 
-    public Tree control() {
-        return tree;
+    public int rowHeight() {
+        return painter.rowHeight();
     }
 
     public void onSelect(Consumer<Line> action) {
-        tree.addListener(SWT.Selection, event -> selection().ifPresent(action));
+        addListener(SWT.Selection, event -> selection().ifPresent(action));
     }
 
     /** On a double click or Enter. */
     public void onOpen(Consumer<Line> action) {
-        tree.addListener(SWT.DefaultSelection, event -> selection().ifPresent(action));
+        addListener(SWT.DefaultSelection, event -> selection().ifPresent(action));
     }
 
     /** On a single click or Enter, but not on the way through the lines by key. */
     public void onClickOrEnter(Consumer<Line> action) {
         onOpen(action);
-        tree.addListener(SWT.MouseUp, mouse -> {
-            TreeItem item = tree.getItem(new Point(mouse.x, mouse.y));
-            if (mouse.button == 1 && item != null && mouse.x >= item.getBounds(0).x) {
-                action.accept((Line) item.getData());
-            }
-        });
+        addListener(SWT.MouseUp, mouse -> rowAt(mouse.y)
+                .filter(row -> mouse.button == 1 && mouse.x >= LinePainter.indent(row))
+                .map(Row::line)
+                .ifPresent(action));
     }
 
     /** Lets Down and Enter lead from a search field to the first line that has a subject. */
@@ -72,168 +74,110 @@ public final class LineTree {
         field.addListener(SWT.KeyDown, key -> {
             if (key.keyCode == SWT.ARROW_DOWN || key.character == SWT.CR) {
                 key.doit = false;
-                inSight(tree.getItems())
-                        .filter(item -> ((Line) item.getData()).subject() != null)
-                        .findFirst()
-                        .ifPresent(item -> {
-                            tree.setSelection(item);
-                            tree.setFocus();
-                            Event selected = new Event();
-                            selected.item = item;
-                            tree.notifyListeners(SWT.Selection, selected);
-                        });
+                rows.first(row -> row.line().subject() != null).ifPresent(row -> {
+                    setFocus();
+                    choose(row);
+                });
             }
         });
     }
 
     public Optional<Line> selection() {
-        return Arrays.stream(tree.getSelection()).findFirst().map(item -> (Line) item.getData());
+        return rows.selection().map(Row::line);
     }
 
     /** Shows these lines in place of the last ones. */
     public void show(List<Line> lines) {
-        notable.clear();
-        tree.deselectAll();
-        fill(null, "", lines);
-
-        if (tree.getSelectionCount() > 0) {
-            tree.showSelection();
-        } else {
-            revealNotable();
-        }
-        tree.redraw();
+        rows.show(lines);
+        scrollTo(rows.selection().map(this::scrollFor).orElseGet(() -> rows.topForNotable(page()) * rowHeight()));
     }
 
     /** Selects, without telling the listeners, the first line in sight that has this subject. */
     public void select(Object subject) {
-        inSight(tree.getItems())
-                .filter(item -> subject.equals(((Line) item.getData()).subject()))
-                .findFirst()
-                .ifPresent(item -> {
-                    tree.setSelection(item);
-                    selectedPath = pathOf(item);
-                });
-    }
-
-    private static Stream<TreeItem> inSight(TreeItem[] items) {
-        return Stream.of(items)
-                .flatMap(item -> item.getExpanded()
-                        ? Stream.concat(Stream.of(item), inSight(item.getItems()))
-                        : Stream.of(item));
+        rows.first(row -> subject.equals(row.line().subject())).ifPresent(row -> {
+            rows.select(Optional.of(row));
+            reveal(row);
+        });
     }
 
     /** Forgets the selection, so that newer lines do not get it back. */
     public void deselect() {
-        selectedPath = "";
-        tree.deselectAll();
+        rows.select(Optional.empty());
+        redraw();
     }
 
-    private void fill(@Nullable TreeItem parent, String parentPath, List<Line> lines) {
-        TreeItem[] items = parent == null ? tree.getItems() : parent.getItems();
-        for (int i = items.length - 1; i >= lines.size(); i--) {
-            items[i].dispose();
-        }
-        for (int i = 0; i < lines.size(); i++) {
-            update(i < items.length ? items[i] : newItem(parent), parentPath, lines.get(i));
-        }
+    public void showSelection() {
+        rows.selection().ifPresent(this::reveal);
     }
 
-    private TreeItem newItem(@Nullable TreeItem parent) {
-        return parent == null ? new TreeItem(tree, SWT.NONE) : new TreeItem(parent, SWT.NONE);
+    /** As the user selects it. */
+    void choose(Row row) {
+        rows.select(Optional.of(row));
+        reveal(row);
+        getAccessible().setFocus(row.index());
+        notifyListeners(SWT.Selection, new Event());
     }
 
-    private void update(TreeItem item, String parentPath, Line line) {
-        String path = line.pathBelow(parentPath);
-        item.setData(line);
-        // The text is not what is drawn, but what a screen reader says.
-        item.setText(line.words(" | "));
-        if (path.equals(selectedPath) && !path.equals(parentPath)) {
-            tree.select(item);
+    void setOpen(Row row, boolean open) {
+        rows.setOpen(row, open);
+        scrollTo(scrolled);
+    }
+
+    void reveal(Row row) {
+        scrollTo(scrollFor(row));
+    }
+
+    LineRows rows() {
+        return rows;
+    }
+
+    /** How many rows there is room for. */
+    int page() {
+        return Math.max(1, area.height / rowHeight());
+    }
+
+    Optional<Row> rowAt(int y) {
+        return rows.at(Math.floorDiv(y + scrolled, rowHeight()));
+    }
+
+    Rectangle boundsOf(Row row) {
+        return new Rectangle(0, row.index() * rowHeight() - scrolled, area.width, rowHeight());
+    }
+
+    @Override
+    public Point computeSize(int width, int height, boolean changed) {
+        return super.computeSize(
+                width, height == SWT.DEFAULT ? Math.max(1, rows.all().size()) * rowHeight() : height, changed);
+    }
+
+    private int scrollFor(Row row) {
+        int top = row.index() * rowHeight();
+        return Math.min(top, Math.max(scrolled, top + rowHeight() - area.height));
+    }
+
+    private void scrollTo(int y) {
+        int height = rows.all().size() * rowHeight();
+        scrolled = Math.max(0, Math.min(y, height - area.height));
+        ScrollBar bar = getVerticalBar();
+        boolean needed = height > area.height;
+        if (needed || bar.getVisible()) {
+            bar.setValues(
+                    scrolled, 0, Math.max(1, height), Math.max(1, area.height), rowHeight(), Math.max(1, area.height));
         }
-        if (line.isNotable()) {
-            notable.add(item);
+        if (needed != bar.getVisible()) {
+            bar.setVisible(needed);
         }
-        boolean open = line.isOpen() || openedByUser.contains(path);
-        if (open || line.isLeaf()) {
-            fill(item, path, line.children());
-        } else if (item.getItemCount() == 0) {
-            // Stands for the children, which are made when they are asked for.
-            newItem(item);
-        }
-        if (item.getExpanded() != open && !line.isLeaf()) {
-            item.setExpanded(open);
-            if (open) {
-                openBelow(item);
+        redraw();
+    }
+
+    private void paint(Event event) {
+        int last = Math.min(rows.all().size() - 1, (event.y + event.height + scrolled) / rowHeight());
+        for (int i = Math.max(0, (event.y + scrolled) / rowHeight()); i <= last; i++) {
+            Row row = rows.all().get(i);
+            if (rows.selection().equals(Optional.of(row))) {
+                painter.highlight(event.gc, boundsOf(row), isFocusControl());
             }
-        }
-    }
-
-    /** GTK does not open an item while its parent is closed. */
-    private static void openBelow(TreeItem parent) {
-        for (TreeItem item : parent.getItems()) {
-            if (item.getData() instanceof Line line && line.isOpen() && !line.isLeaf()) {
-                item.setExpanded(true);
-                openBelow(item);
-            }
-        }
-    }
-
-    private void opened(TreeItem item) {
-        String path = pathOf(item);
-        openedByUser.add(path);
-        fill(item, path, ((Line) item.getData()).children());
-    }
-
-    /** Scrolls no further down than it takes, and never past the top-level line of the first. */
-    private void revealNotable() {
-        List<TreeItem> items = inSight(tree.getItems()).toList();
-        int top = 0;
-        if (!notable.isEmpty()) {
-            TreeItem root = notable.get(0);
-            while (root.getParentItem() != null) {
-                root = root.getParentItem();
-            }
-            int room = painter.area().height / Math.max(1, tree.getItemHeight());
-            top = Math.max(0, Math.min(items.indexOf(root), items.indexOf(notable.get(notable.size() - 1)) + 1 - room));
-        }
-        if (!items.isEmpty() && tree.getTopItem() != items.get(top)) {
-            tree.setTopItem(items.get(top));
-        }
-    }
-
-    private static String pathOf(TreeItem item) {
-        TreeItem parent = item.getParentItem();
-        return ((Line) item.getData()).pathBelow(parent == null ? "" : pathOf(parent));
-    }
-
-    /** GTK leaves the plain arrow keys unused. */
-    private void openOrClose(Event key) {
-        if (key.stateMask != 0 || tree.getSelectionCount() == 0) {
-            return;
-        }
-        TreeItem item = tree.getSelection()[0];
-        if (key.keyCode == SWT.ARROW_RIGHT && !item.getExpanded() && item.getItemCount() > 0) {
-            opened(item);
-            item.setExpanded(true);
-            key.doit = false;
-        } else if (key.keyCode == SWT.ARROW_LEFT && item.getExpanded()) {
-            openedByUser.remove(pathOf(item));
-            item.setExpanded(false);
-            key.doit = false;
-        }
-    }
-
-    private void updateToolTip(Event mouse) {
-        TreeItem item = tree.getItem(new Point(mouse.x, mouse.y));
-        String tip = "";
-        if (item != null && item.getData() instanceof Line line) {
-            tip = Widgets.literal(
-                    line.detail().isEmpty()
-                            ? line.words("\n").strip()
-                            : line.detail().toString());
-        }
-        if (!tip.equals(tree.getToolTipText())) {
-            tree.setToolTipText(tip);
+            painter.paint(event.gc, row, boundsOf(row));
         }
     }
 }
