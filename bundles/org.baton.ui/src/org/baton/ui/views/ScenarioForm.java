@@ -81,7 +81,8 @@ final class ScenarioForm extends Composite {
         ScrolledComposite scroller = (ScrolledComposite) getParent();
         width = scroller.getClientArea().width;
         scroller.setMinHeight(computeSize(width, SWT.DEFAULT).y);
-        layout(true, true);
+        // Computing the size has just measured everything afresh.
+        layout(false, true);
     }
 
     private void replay(Scenario scenario) {
