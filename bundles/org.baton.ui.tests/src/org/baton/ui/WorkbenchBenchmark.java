@@ -4,11 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,9 +17,13 @@ import org.baton.ui.network.NetworkView;
 import org.baton.ui.views.ContextView;
 import org.baton.ui.views.PropertiesView;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.views.IViewCategory;
 import org.junit.jupiter.api.Test;
@@ -33,8 +35,10 @@ import org.junit.jupiter.api.io.TempDir;
 class WorkbenchBenchmark {
     private static final int WARM_UP = 200;
     private static final int MEASURED = 400;
+    private static final int BLANKS = 200;
     private static final int QUIET_MS = 40;
-    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
+    private record Frame(double ms, Map<Control, Rectangle> damage) {}
 
     @Test
     void stepsOfTheS1Handover() {
@@ -81,56 +85,74 @@ class WorkbenchBenchmark {
             desk.playback().moveTo(from);
         });
         desk.focus();
-        double[] wall = new double[MEASURED];
-        double[] cpu = new double[MEASURED];
-        for (int i = -WARM_UP; i < MEASURED; i++) {
-            long[] times = Ui.call(() -> step(desk));
-            wall[Math.max(0, i)] = times[0] / 1e6;
-            cpu[Math.max(0, i)] = times[1] / 1e6;
+        for (int i = 0; i < WARM_UP; i++) {
+            Ui.call(() -> step(desk));
         }
-        Arrays.sort(wall);
-        Arrays.sort(cpu);
+        List<Frame> steps =
+                Stream.generate(() -> Ui.call(() -> step(desk))).limit(MEASURED).toList();
+        List<Frame> blanks = steps.stream()
+                .limit(BLANKS)
+                .map(step -> Ui.call(() -> blank(step)))
+                .toList();
         System.out.printf(
-                Locale.ROOT,
-                "BENCHMARK step, %s: median %.1f ms, 95th percentile %.1f ms (goal %d); of the UI thread's CPU %.1f and %.1f ms; load %.1f%n",
-                name,
-                wall[MEASURED / 2],
-                wall[MEASURED * 95 / 100],
-                goalMs,
-                cpu[MEASURED / 2],
-                cpu[MEASURED * 95 / 100],
-                ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
+                "BENCHMARK step, %s: %s (goal %d); the same areas painted blank: %s%n",
+                name, spread(steps), goalMs, spread(blanks));
     }
 
-    /** From the key event to the end of the last frame that paints anything, after which the window is left in peace. */
-    private static long[] step(Desk desk) {
-        Display display = Ui.display();
-        AtomicBoolean painted = new AtomicBoolean();
-        AtomicBoolean over = new AtomicBoolean();
-        Runnable quiet = () -> over.set(true);
-        Listener listener = event -> painted.set(true);
-        display.addFilter(SWT.Paint, listener);
+    private static String spread(List<Frame> frames) {
+        double[] times = frames.stream().mapToDouble(Frame::ms).sorted().toArray();
+        return String.format(
+                Locale.ROOT,
+                "median %.1f ms, 95th percentile %.1f ms",
+                times[times.length / 2],
+                times[times.length * 95 / 100]);
+    }
+
+    private static Frame step(Desk desk) {
         int before = desk.playback().cursor();
         Event key = new Event();
         key.keyCode = desk.playback().isAtEnd() ? SWT.HOME : SWT.ARROW_DOWN;
-        long[] start = clocks();
-        long[] end = start;
-        desk.viewer().control().notifyListeners(SWT.KeyDown, key);
+        Frame frame = time(() -> desk.viewer().control().notifyListeners(SWT.KeyDown, key), paint -> {});
         assertNotEquals(before, desk.playback().cursor());
+        return frame;
+    }
+
+    /** What the platform alone takes to repaint the areas of a step: nothing is updated, and no listener draws. */
+    private static Frame blank(Frame step) {
+        return time(
+                () -> step.damage().forEach((control, it) -> control.redraw(it.x, it.y, it.width, it.height, false)),
+                paint -> paint.type = SWT.None);
+    }
+
+    /** From the cause to the end of the last frame that paints anything, after which the window is left in peace. */
+    private static Frame time(Runnable cause, Listener onPaint) {
+        Display display = Ui.display();
+        Map<Control, Rectangle> damage = new HashMap<>();
+        AtomicBoolean painted = new AtomicBoolean();
+        AtomicBoolean over = new AtomicBoolean();
+        Runnable quiet = () -> over.set(true);
+        Listener listener = event -> {
+            painted.set(true);
+            // The containers around these are painted with them.
+            if (event.widget instanceof Canvas canvas && !(canvas instanceof Shell)) {
+                damage.merge(canvas, event.getBounds(), Rectangle::union);
+            }
+            onPaint.handleEvent(event);
+        };
+        display.addFilter(SWT.Paint, listener);
+        long start = System.nanoTime();
+        long end = start;
+        cause.run();
         while (!over.get()) {
             boolean busy = display.readAndDispatch();
             if (painted.getAndSet(false)) {
-                end = clocks();
+                end = System.nanoTime();
                 display.timerExec(QUIET_MS, quiet);
             } else if (!busy && !over.get()) {
                 display.sleep();
             }
         }
         display.removeFilter(SWT.Paint, listener);
-        return new long[] {end[0] - start[0], end[1] - start[1]};
-    }
-
-    private static long[] clocks() {
-        return new long[] {System.nanoTime(), THREADS.getCurrentThreadCpuTime()};
+        return new Frame((end - start) / 1e6, damage);
     }
 }
