@@ -10,14 +10,17 @@ cd "$scratch"
 
 median() { sort -g | sed -n "$(((runs + 1) / 2))p"; }
 
+# lap COMMAND...: the seconds of one run.
+lap() {
+  local start=$EPOCHREALTIME
+  "$@" >log 2>&1 || { cat log >&2; exit 1; }
+  awk "BEGIN { print $EPOCHREALTIME - $start }"
+}
+
 # seconds COMMAND...: the median of its runs.
 seconds() {
-  local i start
-  for ((i = 0; i < runs; i++)); do
-    start=$EPOCHREALTIME
-    "$@" >log 2>&1 || { cat log >&2; exit 1; }
-    awk "BEGIN { print $EPOCHREALTIME - $start }"
-  done | median
+  local i
+  for ((i = 0; i < runs; i++)); do lap "$@"; done | median
 }
 
 # megabytes COMMAND...: the most that one run had resident.

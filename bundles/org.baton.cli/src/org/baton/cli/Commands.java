@@ -3,6 +3,8 @@ package org.baton.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.baton.catalog.Catalog;
 import org.baton.engine.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -14,6 +16,8 @@ import picocli.CommandLine.ParseResult;
 final class Commands {
     private static final List<String> NAMES = List.of(
             "list", "describe", "run", "state", "verify", "diff", "export", "import", "format", "check", "quiz");
+
+    private static final List<String> WITHOUT_DICTIONARY = List.of("list", "format");
 
     private static final int HELP_WIDTH = 100;
 
@@ -44,6 +48,10 @@ final class Commands {
             return general(args.equals(List.of("help")) ? List.of() : args, console);
         }
         String name = Names.pick(args.get(0), NAMES, "command");
+        if (!WITHOUT_DICTIONARY.contains(name)) {
+            // Read on another core while picocli starts. The command meets any error again.
+            CompletableFuture.runAsync(() -> Catalog.shipped().loader());
+        }
         Subcommand command = create(name);
         CommandLine parser = parser(CommandSpec.forAnnotatedObject(command).name("baton " + name));
         ParseResult parsed = parser.parseArgs(args.stream().skip(1).toArray(String[]::new));

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baton.catalog.Catalog;
+import org.baton.diagram.shape.Typeface;
 import org.baton.export.Exporter;
 import org.baton.export.Format;
 import org.baton.lang.BadInputException;
@@ -60,6 +61,7 @@ final class ExportCommand implements Subcommand {
         }
         Format chosen = format();
         flags.check(chosen, scenario, console);
+        CompletableFuture.runAsync(Typeface::preload);
         if (name == null) {
             exportAll(chosen, console);
         } else {

@@ -19,6 +19,10 @@ public final class Main {
     public static void main(String[] args) {
         // Looking for these by reflection would slow every start, and no flag takes a date.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time).*");
+        if (Runtime.version().feature() < 21) {
+            // EMF makes date formats as it starts, for which CLDR lists a thousand locales. Later Javas lack COMPAT.
+            System.setProperty("java.locale.providers", "COMPAT");
+        }
         System.exit(
                 run(List.of(args), new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err)));
     }

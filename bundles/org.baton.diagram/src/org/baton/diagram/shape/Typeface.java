@@ -23,6 +23,13 @@ public enum Typeface {
         fileName = "LiberationSans-" + style + ".ttf";
     }
 
+    /** Reads the widths now, on the caller's thread, so that a layout need not wait for them. */
+    public static void preload() {
+        for (Typeface face : values()) {
+            face.advances();
+        }
+    }
+
     public String fileName() {
         return fileName;
     }
