@@ -13,6 +13,9 @@ import org.baton.ui.widgets.LineTree;
 import org.baton.ui.widgets.Trees;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -108,6 +111,19 @@ final class Screen {
                 .map(Screen::label)
                 .filter(label -> !label.isEmpty())
                 .toList();
+    }
+
+    /** What is on the screen there now. */
+    static ImageData pixels(Control control) {
+        Point size = control.getSize();
+        Image image = new Image(control.getDisplay(), size.x, size.y);
+        GC gc = new GC(control.getDisplay());
+        Point corner = control.toDisplay(0, 0);
+        gc.copyArea(image, corner.x, corner.y);
+        gc.dispose();
+        ImageData pixels = image.getImageData();
+        image.dispose();
+        return pixels;
     }
 
     private static List<MenuItem> opened(Menu menu) {

@@ -29,8 +29,6 @@ import org.baton.ui.views.ScenarioView;
 import org.baton.ui.views.TimersView;
 import org.baton.ui.widgets.Theme;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
@@ -217,13 +215,7 @@ class WindowTest {
     /** The mean of what is on the screen there, from 0 for black to 1 for white. */
     private static double brightness(Control control) {
         Point size = control.getSize();
-        Image image = new Image(control.getDisplay(), size.x, size.y);
-        GC gc = new GC(control.getDisplay());
-        Point corner = control.toDisplay(0, 0);
-        gc.copyArea(image, corner.x, corner.y);
-        gc.dispose();
-        ImageData pixels = image.getImageData();
-        image.dispose();
+        ImageData pixels = Screen.pixels(control);
         return IntStream.range(0, size.y)
                 .mapToObj(y -> pixels.palette.getRGB(pixels.getPixel(y * 7 % size.x, y)))
                 .mapToDouble(rgb -> rgb.getHSB()[2])

@@ -29,6 +29,10 @@ public final class NetworkViewer {
     private static final double AMPLE_SIDE = 560;
 
     private static final double MOST_SCALE = 1.6;
+
+    /** How far outlines, smoothing and the overhang of letters reach past a shape's bounds. */
+    private static final int BLEED = 4;
+
     private static final Pen RING = new Pen(Ink.ACCENT, 3, 0);
 
     private final FigureCanvas canvas;
@@ -111,6 +115,7 @@ public final class NetworkViewer {
     }
 
     private void layOut() {
+        canvas.redraw();
         Rectangle room = canvas.getClientArea();
         double enlarged = Math.max(1, Math.min(MOST_SCALE, Math.min(room.width, room.height) / AMPLE_SIDE));
         layout = network.filter(it -> !room.isEmpty())
@@ -127,8 +132,39 @@ public final class NetworkViewer {
                 all.add(new Shape.Box(box, 6, Ink.NONE, RING));
             }
         });
+        repaintChanges(shapes, all);
         shapes = List.copyOf(all);
-        canvas.redraw();
+    }
+
+    /** The order counts, since it decides which shape is on top. */
+    private void repaintChanges(List<Shape> before, List<Shape> after) {
+        List<Shape> rest = before;
+        for (Shape shape : after) {
+            int found = rest.indexOf(shape);
+            if (found < 0) {
+                repaint(shape);
+            } else {
+                rest.subList(0, found).forEach(this::repaint);
+                rest = rest.subList(found + 1, rest.size());
+            }
+        }
+        rest.forEach(this::repaint);
+    }
+
+    private void repaint(Shape changed) {
+        redraw(changed);
+        // Cairo shifts the dashes of a rounded box that is painted in part.
+        Bounds reach = changed.bounds().grown(2 * BLEED, 2 * BLEED);
+        for (Shape shape : shapes) {
+            if (shape instanceof Shape.Box box && box.pen().dash() > 0 && reach.intersects(box.bounds())) {
+                redraw(box);
+            }
+        }
+    }
+
+    private void redraw(Shape shape) {
+        var area = PartFigure.rectangle(shape.bounds().grown(BLEED, BLEED)).scale(scale);
+        canvas.redraw(area.x, area.y, area.width, area.height, false);
     }
 
     private final class Drawing extends Figure {
