@@ -40,7 +40,6 @@ public final class DiagramViewer {
     private final FigureCanvas canvas;
     private final List<RowFigure> rows = new ArrayList<>();
     private final List<Runnable> layoutListeners = new ArrayList<>();
-    private List<PinnedFigure> strips = List.of();
     private Diagram diagram;
     private Palette palette;
     private Zoom zoom = Zoom.FIT;
@@ -63,8 +62,6 @@ public final class DiagramViewer {
                 settle();
             }
         });
-        // GEF takes the edit parts away with the canvas, but not their figures.
-        canvas.addListener(SWT.Dispose, event -> strips.forEach(PinnedFigure::forgetPicture));
         canvas.addListener(SWT.MouseWheel, wheel -> {
             if ((wheel.stateMask & SWT.MOD1) != 0 && wheel.count != 0) {
                 wheel.doit = false;
@@ -205,9 +202,6 @@ public final class DiagramViewer {
         viewer.setEditPartFactory(new DiagramParts(diagram, colours));
         viewer.setContents(diagram);
         viewer.zoom().setZoom(zoom.scale());
-        strips = Stream.of(DiagramParts.Strip.values())
-                .map(strip -> (PinnedFigure) figure(strip))
-                .toList();
         rows.clear();
         diagram.rows().forEach(row -> rows.add((RowFigure) figure(row)));
         mark(marks);
@@ -227,12 +221,9 @@ public final class DiagramViewer {
         }
         double top = viewport().getViewLocation().y / zoom.scale();
         double bottom = top + canvas.getClientArea().height / zoom.scale();
-        ((PinnedFigure) figure(DiagramParts.Strip.HEADERS)).slide((int) top, zoom.scale());
-        ((PinnedFigure) figure(DiagramParts.Strip.LEGEND))
-                .slide(
-                        (int) Math.min(
-                                0, Math.ceil(bottom - diagram.legend().bounds().bottom())),
-                        zoom.scale());
+        ((PinnedFigure) figure(DiagramParts.Strip.HEADERS)).slide((int) top);
+        ((PinnedFigure) figure(DiagramParts.Strip.LEGEND)).slide((int)
+                Math.min(0, Math.ceil(bottom - diagram.legend().bounds().bottom())));
     }
 
     private Viewport viewport() {

@@ -18,9 +18,6 @@ final class HeaderFigure extends PartFigure {
 
     void ring(boolean on) {
         ringed = on;
-        if (getParent() instanceof PinnedFigure strip) {
-            strip.forgetPicture();
-        }
         repaint();
     }
 

@@ -84,9 +84,9 @@ public final class ShapePainter implements Painter {
     @Override
     public void text(Shape.Text text) {
         Fonts.Sized font = Fonts.of(text.style());
-        graphics.setFont(font.font());
         graphics.setForegroundColor(colours.of(text.style().ink()));
-        graphics.drawString(text.text(), fine(text.x()), fine(text.baseline()) - font.ascent());
+        graphics.drawTextLayout(
+                Lettering.of(text.text(), font.font()), fine(text.x()), fine(text.baseline()) - font.ascent());
     }
 
     private boolean take(Ink fill) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.baton.ui.gef.Lettering;
 import org.baton.ui.widgets.LineRows.Row;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
@@ -115,9 +116,8 @@ final class LinePainter {
             if (span.hue() == Hue.MUTED && i + 1 < spans.size() && text.width > forName) {
                 text = fit(gc, span, right - x - fit(gc, spans.get(i + 1), right - x - forName).width);
             }
-            gc.setFont(font(span));
             int y = top + (rowHeight - text.height) / 2;
-            gc.drawString(text.text, x, y, true);
+            Lettering.of(text.text, font(span)).draw(gc, x, y);
             if (span.struck()) {
                 gc.drawLine(x, y + text.height / 2, x + text.width, y + text.height / 2);
             }
