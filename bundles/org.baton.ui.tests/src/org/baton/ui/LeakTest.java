@@ -79,7 +79,7 @@ class LeakTest {
                         object -> object.getClass().getSimpleName(), TreeMap::new, Collectors.counting())));
     }
 
-    private static Stream<Control> widgets(Control control) {
+    static Stream<Control> widgets(Control control) {
         Stream<Control> below = control instanceof Composite parent
                 ? Stream.of(parent.getChildren()).flatMap(LeakTest::widgets)
                 : Stream.empty();

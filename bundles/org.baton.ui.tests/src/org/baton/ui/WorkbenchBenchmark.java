@@ -6,24 +6,22 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.baton.ui.commands.Views;
 import org.baton.ui.network.NetworkView;
 import org.baton.ui.views.ContextView;
 import org.baton.ui.views.PropertiesView;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.views.IViewCategory;
 import org.junit.jupiter.api.Test;
@@ -35,10 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 class WorkbenchBenchmark {
     private static final int WARM_UP = 200;
     private static final int MEASURED = 400;
-    private static final int BLANKS = 200;
     private static final int QUIET_MS = 40;
-
-    private record Frame(double ms, Map<Control, Rectangle> damage) {}
 
     @Test
     void stepsOfTheS1Handover() {
@@ -85,64 +80,44 @@ class WorkbenchBenchmark {
             desk.playback().moveTo(from);
         });
         desk.focus();
+        AtomicBoolean painted = new AtomicBoolean();
+        Listener onPaint = event -> painted.set(true);
+        // A filter on the display would have SWT make a graphics context for each container, and slow what it measures.
+        List<Control> watched = Ui.call(() -> LeakTest.widgets(Ui.window().getShell())
+                .filter(it -> it.isListening(SWT.Paint) || !(it instanceof Composite))
+                .toList());
+        Ui.run(() -> watched.forEach(it -> it.addListener(SWT.Paint, onPaint)));
         for (int i = 0; i < WARM_UP; i++) {
-            Ui.call(() -> step(desk));
+            Ui.call(() -> step(desk, painted));
         }
-        List<Frame> steps =
-                Stream.generate(() -> Ui.call(() -> step(desk))).limit(MEASURED).toList();
-        List<Frame> blanks = steps.stream()
-                .limit(BLANKS)
-                .map(step -> Ui.call(() -> blank(step)))
-                .toList();
+        double[] times = DoubleStream.generate(() -> Ui.call(() -> step(desk, painted)))
+                .limit(MEASURED)
+                .sorted()
+                .toArray();
+        Ui.run(() ->
+                watched.stream().filter(it -> !it.isDisposed()).forEach(it -> it.removeListener(SWT.Paint, onPaint)));
         System.out.printf(
-                "BENCHMARK step, %s: %s (goal %d); the same areas painted blank: %s%n",
-                name, spread(steps), goalMs, spread(blanks));
-    }
-
-    private static String spread(List<Frame> frames) {
-        double[] times = frames.stream().mapToDouble(Frame::ms).sorted().toArray();
-        return String.format(
                 Locale.ROOT,
-                "median %.1f ms, 95th percentile %.1f ms",
-                times[times.length / 2],
-                times[times.length * 95 / 100]);
+                "BENCHMARK step, %s: median %.1f ms, 95th percentile %.1f ms (goal %d)%n",
+                name,
+                times[MEASURED / 2],
+                times[MEASURED * 95 / 100],
+                goalMs);
     }
 
-    private static Frame step(Desk desk) {
+    /** Milliseconds from the key to the end of the last frame that paints anything, after which the window is still. */
+    private static double step(Desk desk, AtomicBoolean painted) {
+        Display display = Ui.display();
+        AtomicBoolean over = new AtomicBoolean();
+        Runnable quiet = () -> over.set(true);
         int before = desk.playback().cursor();
         Event key = new Event();
         key.keyCode = desk.playback().isAtEnd() ? SWT.HOME : SWT.ARROW_DOWN;
-        Frame frame = time(() -> desk.viewer().control().notifyListeners(SWT.KeyDown, key), paint -> {});
-        assertNotEquals(before, desk.playback().cursor());
-        return frame;
-    }
-
-    /** What the platform alone takes to repaint the areas of a step: nothing is updated, and no listener draws. */
-    private static Frame blank(Frame step) {
-        return time(
-                () -> step.damage().forEach((control, it) -> control.redraw(it.x, it.y, it.width, it.height, false)),
-                paint -> paint.type = SWT.None);
-    }
-
-    /** From the cause to the end of the last frame that paints anything, after which the window is left in peace. */
-    private static Frame time(Runnable cause, Listener onPaint) {
-        Display display = Ui.display();
-        Map<Control, Rectangle> damage = new HashMap<>();
-        AtomicBoolean painted = new AtomicBoolean();
-        AtomicBoolean over = new AtomicBoolean();
-        Runnable quiet = () -> over.set(true);
-        Listener listener = event -> {
-            painted.set(true);
-            // The containers around these are painted with them.
-            if (event.widget instanceof Canvas canvas && !(canvas instanceof Shell)) {
-                damage.merge(canvas, event.getBounds(), Rectangle::union);
-            }
-            onPaint.handleEvent(event);
-        };
-        display.addFilter(SWT.Paint, listener);
+        painted.set(false);
         long start = System.nanoTime();
         long end = start;
-        cause.run();
+        desk.viewer().control().notifyListeners(SWT.KeyDown, key);
+        assertNotEquals(before, desk.playback().cursor());
         while (!over.get()) {
             boolean busy = display.readAndDispatch();
             if (painted.getAndSet(false)) {
@@ -152,7 +127,6 @@ class WorkbenchBenchmark {
                 display.sleep();
             }
         }
-        display.removeFilter(SWT.Paint, listener);
-        return new Frame((end - start) / 1e6, damage);
+        return (end - start) / 1e6;
     }
 }

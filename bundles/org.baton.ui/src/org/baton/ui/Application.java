@@ -17,13 +17,8 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 
@@ -46,7 +41,7 @@ public final class Application implements IApplication {
         }
         try {
             prepare(display);
-            display.addFilter(SWT.Paint, Application::spareTabs);
+            QuietTabs.install(display);
             int result = PlatformUI.createAndRunWorkbench(display, new BatonWorkbenchAdvisor(files(context)));
             return result == PlatformUI.RETURN_OK ? EXIT_OK : EXIT_FAILURE;
         } finally {
@@ -58,20 +53,6 @@ public final class Application implements IApplication {
     private static void warmUp() {
         Catalog catalog = Catalog.shipped();
         new Playback(catalog.procedure(catalog.ids().get(0)), Scenario.DEFAULT).chart();
-    }
-
-    /** GTK has a folder paint its tabs again whenever anything inside it is painted. */
-    private static void spareTabs(Event paint) {
-        if (paint.widget instanceof CTabFolder folder && folder.getSelection() != null) {
-            // Not the folder's client area: working that out makes its tool bar ask for another paint.
-            Control page = folder.getSelection().getControl();
-            Rectangle damage = paint.getBounds();
-            if (page != null
-                    && !page.isDisposed()
-                    && page.getBounds().intersection(damage).equals(damage)) {
-                paint.type = SWT.None;
-            }
-        }
     }
 
     private static void prepare(Display display) {
