@@ -50,10 +50,15 @@ public final class ShapePainter implements Painter {
 
     @Override
     public void polygon(Shape.Polygon polygon) {
+        boolean outlined = take(polygon.pen());
+        if (outlined) {
+            // SWT shifts a filled polygon by the half pixel by which it shifted the last line, whichever that was.
+            graphics.drawPolyline(new int[0]);
+        }
         if (take(polygon.fill())) {
             graphics.fillPolygon(fine(polygon.points()));
         }
-        if (take(polygon.pen())) {
+        if (outlined) {
             graphics.drawPolygon(fine(polygon.points()));
         }
     }
