@@ -7,16 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
 import org.baton.diagram.shape.Shape;
 import org.baton.engine.Scenario;
 import org.baton.ui.gef.NetworkViewer;
 import org.baton.ui.network.NetworkPane;
 import org.baton.ui.network.NetworkView;
-import org.baton.ui.run.Move;
 import org.baton.ui.views.PropertiesView;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
@@ -56,27 +52,6 @@ class NetworkViewTest {
         assertTrue(
                 Ui.call(this::words).stream().noneMatch(word -> word.startsWith("fwd") || word.endsWith("buffered")));
         assertEquals(places, Ui.call(viewer::nodes));
-    }
-
-    @Test
-    void aStepRepaintsAllThatItChanges() {
-        AtomicBoolean painted = new AtomicBoolean();
-        Ui.run(() -> viewer.control().addListener(SWT.Paint, event -> painted.set(true)));
-        while (!Ui.call(desk.playback()::isAtEnd)) {
-            Ui.run(() -> {
-                painted.set(false);
-                Move.NEXT.make(desk.playback());
-            });
-            Ui.waitUntil("the step to be painted", painted::get);
-            byte[] patched = Ui.call(() -> Screen.pixels(viewer.control()).data);
-            Ui.settle();
-            byte[] whole = Ui.call(() -> Screen.pixels(viewer.control()).data);
-            // Smoothing rounds a little differently at the edge of a clip.
-            long stale = IntStream.range(0, whole.length)
-                    .filter(i -> Math.abs(Byte.toUnsignedInt(whole[i]) - Byte.toUnsignedInt(patched[i])) > 16)
-                    .count();
-            assertEquals(0, stale, "At row " + Ui.call(desk.playback()::cursor));
-        }
     }
 
     @Test

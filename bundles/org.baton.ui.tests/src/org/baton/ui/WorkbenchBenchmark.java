@@ -117,7 +117,6 @@ class WorkbenchBenchmark {
         long start = System.nanoTime();
         long end = start;
         desk.viewer().control().notifyListeners(SWT.KeyDown, key);
-        assertNotEquals(before, desk.playback().cursor());
         while (!over.get()) {
             boolean busy = display.readAndDispatch();
             if (painted.getAndSet(false)) {
@@ -127,6 +126,7 @@ class WorkbenchBenchmark {
                 display.sleep();
             }
         }
+        assertNotEquals(before, desk.playback().cursor());
         return (end - start) / 1e6;
     }
 }

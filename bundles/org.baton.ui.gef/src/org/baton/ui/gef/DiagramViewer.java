@@ -35,6 +35,8 @@ public final class DiagramViewer {
 
     private static final int HEADING_HEIGHT = 20;
     private static final int REVEAL_MARGIN = 44;
+    /** Rounding can put the edge of a strip this far inside its bounds in the layout. */
+    private static final int STRIP_EDGE = 2;
 
     private final ZoomingViewer viewer;
     private final FigureCanvas canvas;
@@ -144,8 +146,8 @@ public final class DiagramViewer {
         double y = Math.max(viewport().getViewLocation().y, area.bottom() * scale + margin + below - client.height);
         Bounds drawn = row.shapes().isEmpty() ? area : Bounds.around(row.shapes());
         double x = Math.max(viewport().getViewLocation().x, (drawn.right() + RowFigure.GUTTER) * scale - client.width);
-        viewport().setViewLocation((int) Math.min(x, (drawn.x() - RowFigure.LEFT_ZONE) * scale), (int)
-                Math.min(y, area.y() * scale - margin - above));
+        int left = (int) Math.min(x, (drawn.x() - RowFigure.LEFT_ZONE) * scale);
+        scrollTo(left, (int) Math.min(y, area.y() * scale - margin - above));
     }
 
     /** Where a part is now, in the control's coordinates. */
@@ -181,7 +183,7 @@ public final class DiagramViewer {
 
     /** Draw2d would ask for its repaint only after the frame in which the other widgets change, and miss it. */
     public void joinNextFrame() {
-        canvas.getLightweightSystem().getUpdateManager().performUpdate();
+        viewer.update();
     }
 
     ZoomingViewer graphical() {
@@ -213,6 +215,25 @@ public final class DiagramViewer {
         canvas.getLightweightSystem().getUpdateManager().performValidation();
         pin();
         layoutListeners.forEach(Runnable::run);
+    }
+
+    /** Most steps scroll under strips that keep their place on the screen, and need not paint those again. */
+    private void scrollTo(int x, int y) {
+        viewer.update();
+        boolean wereAway = stripsAreAway();
+        int fromX = viewport().getViewLocation().x;
+        viewport().setViewLocation(x, y);
+        // At another scale, rounding moves them by a part of a pixel.
+        if (wereAway && stripsAreAway() && viewport().getViewLocation().x == fromX && zoom.scale() == 1) {
+            Rectangle client = canvas.getClientArea();
+            int top = (int) diagram.headerStrip().height() - STRIP_EDGE;
+            int bottom = client.height - (int) diagram.legend().bounds().height() + STRIP_EDGE;
+            viewer.updateWithin(new Rectangle(0, top, client.width, bottom - top));
+        }
+    }
+
+    private boolean stripsAreAway() {
+        return Stream.of(DiagramParts.Strip.values()).allMatch(strip -> ((PinnedFigure) figure(strip)).isAway());
     }
 
     private void pin() {

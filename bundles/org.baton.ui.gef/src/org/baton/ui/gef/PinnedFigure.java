@@ -24,6 +24,10 @@ final class PinnedFigure extends Figure {
         setBounds(home.getTranslated(0, by));
     }
 
+    boolean isAway() {
+        return offset() != 0;
+    }
+
     private int offset() {
         return getBounds().y - home.y;
     }
@@ -53,7 +57,7 @@ final class PinnedFigure extends Figure {
         Rectangle area = getBounds();
         graphics.setBackgroundColor(colours.of(Ink.PAPER));
         graphics.fillRectangle(area);
-        if (offset() != 0) {
+        if (isAway()) {
             graphics.setBackgroundColor(colours.of(Ink.LIFELINE));
             graphics.fillRectangle(area.x, offset() > 0 ? area.bottom() - 1 : area.y, area.width, 1);
         }
