@@ -93,6 +93,21 @@ class TreeTest {
     }
 
     @Test
+    void aSelectionMadeBeforeTheLayoutLeavesTheLinesAboveItInSight() {
+        Ui.run(() -> {
+            tree.dispose();
+            tree = new LineTree(shell);
+            tree.show(IntStream.range(0, 200)
+                    .mapToObj(i -> Line.section("row " + i).subject(i))
+                    .toList());
+            tree.select(1);
+            shell.layout();
+        });
+        Hands.click(Ui.call(() -> tree.toDisplay(60, tree.rowHeight() / 2)));
+        expectSelected("row 0");
+    }
+
+    @Test
     void tabLeavesTheTree() {
         Hands.press("Tab");
         Ui.waitUntil("the next field to have the focus", next::isFocusControl);

@@ -29,8 +29,10 @@ import org.baton.ui.views.ScenarioView;
 import org.baton.ui.views.TimersView;
 import org.baton.ui.widgets.Theme;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -51,10 +53,12 @@ class WindowTest {
         try {
             assertEquals(Theme.DARK, Settings.theme());
             surfaces.forEach(surface -> Ui.waitUntil("a dark " + surface.getClass(), () -> brightness(surface) < 0.35));
+            Ui.waitUntil("a dark tab for the page", () -> brightnessOfPageTab() < 0.35);
         } finally {
             Desk.choose("View", "Dark Theme");
         }
         surfaces.forEach(surface -> Ui.waitUntil("a light " + surface.getClass(), () -> brightness(surface) > 0.8));
+        Ui.waitUntil("a light tab for the page", () -> brightnessOfPageTab() > 0.8);
     }
 
     @Test
@@ -213,6 +217,17 @@ class WindowTest {
     }
 
     /** The mean of what is on the screen there, from 0 for black to 1 for white. */
+    private double brightnessOfPageTab() {
+        Control holder = desk.viewer().control();
+        while (!(holder instanceof CTabFolder pages)) {
+            holder = holder.getParent();
+        }
+        Rectangle tab = pages.getSelection().getBounds();
+        ImageData pixels = Screen.pixels(pages);
+        int besideTheName = pixels.getPixel(tab.x + 4, tab.y + tab.height / 2);
+        return pixels.palette.getRGB(besideTheName).getHSB()[2];
+    }
+
     private static double brightness(Control control) {
         Point size = control.getSize();
         ImageData pixels = Screen.pixels(control);

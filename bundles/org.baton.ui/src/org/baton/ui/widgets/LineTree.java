@@ -36,8 +36,15 @@ public final class LineTree extends Canvas {
             redraw();
         });
         addListener(SWT.Resize, event -> {
+            boolean hadRoom = area.height >= rowHeight();
             area = getClientArea();
-            scrollTo(scrolled);
+            if (hadRoom) {
+                scrollTo(scrolled);
+            } else {
+                // What was revealed before the first layout went to the very top, and hid the lines above it.
+                scrolled = 0;
+                scrollToInterest();
+            }
         });
         addListener(SWT.Paint, this::paint);
         addListener(SWT.FocusIn, event -> redraw());
@@ -89,7 +96,7 @@ public final class LineTree extends Canvas {
     /** Shows these lines in place of the last ones. */
     public void show(List<Line> lines) {
         rows.show(lines);
-        scrollTo(rows.selection().map(this::scrollFor).orElseGet(() -> rows.topForNotable(page()) * rowHeight()));
+        scrollToInterest();
     }
 
     /** Selects, without telling the listeners, the first line in sight that has this subject. */
@@ -148,6 +155,10 @@ public final class LineTree extends Canvas {
     public Point computeSize(int width, int height, boolean changed) {
         return super.computeSize(
                 width, height == SWT.DEFAULT ? Math.max(1, rows.all().size()) * rowHeight() : height, changed);
+    }
+
+    private void scrollToInterest() {
+        scrollTo(rows.selection().map(this::scrollFor).orElseGet(() -> rows.topForNotable(page()) * rowHeight()));
     }
 
     private int scrollFor(Row row) {
