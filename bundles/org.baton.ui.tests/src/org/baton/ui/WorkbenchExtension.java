@@ -5,11 +5,13 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import org.junit.jupiter.api.extension.ExtensionContext.Store.CloseableResource;
@@ -18,12 +20,19 @@ import org.junit.jupiter.api.extension.ExtensionContext.Store.CloseableResource;
  * Starts the real application once for the whole run, on a thread of its own, and fails a test during which an error
  * or an exception was logged. What is logged at start-up fails the first test.
  */
-public final class WorkbenchExtension implements BeforeAllCallback, AfterEachCallback {
+public final class WorkbenchExtension implements BeforeAllCallback, BeforeEachCallback, AfterEachCallback {
     private static final Queue<IStatus> LOGGED = new ConcurrentLinkedQueue<>();
+    private static final Point ON_THE_TITLE_BAR = new Point(300, 8);
 
     @Override
     public void beforeAll(ExtensionContext context) {
         context.getRoot().getStore(Namespace.GLOBAL).getOrComputeIfAbsent(RunningWorkbench.class);
+    }
+
+    /** Where the last test left the pointer, a tooltip could come up over what this one looks at. */
+    @Override
+    public void beforeEach(ExtensionContext context) {
+        Hands.hover(ON_THE_TITLE_BAR);
     }
 
     @Override
