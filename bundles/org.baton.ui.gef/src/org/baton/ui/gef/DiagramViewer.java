@@ -35,11 +35,10 @@ public final class DiagramViewer {
 
     private static final int HEADING_HEIGHT = 20;
     private static final int REVEAL_MARGIN = 44;
-    /** Rounding can put the edge of a strip this far inside its bounds in the layout. */
-    private static final int STRIP_EDGE = 2;
 
     private final ZoomingViewer viewer;
     private final FigureCanvas canvas;
+    private final PinnedStrips strips;
     private final List<RowFigure> rows = new ArrayList<>();
     private final List<Runnable> layoutListeners = new ArrayList<>();
     private Diagram diagram;
@@ -53,6 +52,7 @@ public final class DiagramViewer {
         this.palette = palette;
         viewer = new ZoomingViewer(parent);
         canvas = viewer.canvas();
+        strips = new PinnedStrips(viewer, canvas);
         viewer.zoom().setZoomLevels(new double[] {Zoom.LEAST, Double.MAX_VALUE});
         diagram = Diagram.of(chart, COMFORTABLE_WIDTH);
         rebuild();
@@ -147,7 +147,7 @@ public final class DiagramViewer {
         Bounds drawn = row.shapes().isEmpty() ? area : Bounds.around(row.shapes());
         double x = Math.max(viewport().getViewLocation().x, (drawn.right() + RowFigure.GUTTER) * scale - client.width);
         int left = (int) Math.min(x, (drawn.x() - RowFigure.LEFT_ZONE) * scale);
-        scrollTo(left, (int) Math.min(y, area.y() * scale - margin - above));
+        strips.scrollUnder(diagram, scale, left, (int) Math.min(y, area.y() * scale - margin - above));
     }
 
     /** Where a part is now, in the control's coordinates. */
@@ -217,34 +217,8 @@ public final class DiagramViewer {
         layoutListeners.forEach(Runnable::run);
     }
 
-    /** Most steps scroll under strips that keep their place on the screen, and need not paint those again. */
-    private void scrollTo(int x, int y) {
-        viewer.update();
-        boolean wereAway = stripsAreAway();
-        int fromX = viewport().getViewLocation().x;
-        viewport().setViewLocation(x, y);
-        // At another scale, rounding moves them by a part of a pixel.
-        if (wereAway && stripsAreAway() && viewport().getViewLocation().x == fromX && zoom.scale() == 1) {
-            Rectangle client = canvas.getClientArea();
-            int top = (int) diagram.headerStrip().height() - STRIP_EDGE;
-            int bottom = client.height - (int) diagram.legend().bounds().height() + STRIP_EDGE;
-            viewer.updateWithin(new Rectangle(0, top, client.width, bottom - top));
-        }
-    }
-
-    private boolean stripsAreAway() {
-        return Stream.of(DiagramParts.Strip.values()).allMatch(strip -> ((PinnedFigure) figure(strip)).isAway());
-    }
-
     private void pin() {
-        if (!viewer.getEditPartRegistry().containsKey(DiagramParts.Strip.HEADERS)) {
-            return;
-        }
-        double top = viewport().getViewLocation().y / zoom.scale();
-        double bottom = top + canvas.getClientArea().height / zoom.scale();
-        ((PinnedFigure) figure(DiagramParts.Strip.HEADERS)).slide((int) top);
-        ((PinnedFigure) figure(DiagramParts.Strip.LEGEND)).slide((int)
-                Math.min(0, Math.ceil(bottom - diagram.legend().bounds().bottom())));
+        strips.pin(diagram, zoom.scale());
     }
 
     private Viewport viewport() {
