@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.baton.ui.widgets.Line;
 import org.baton.ui.widgets.LineTree;
 import org.baton.ui.widgets.Trees;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Shell;
@@ -105,6 +107,23 @@ class TreeTest {
         });
         Hands.click(Ui.call(() -> tree.toDisplay(60, tree.rowHeight() / 2)));
         expectSelected("row 0");
+    }
+
+    @Test
+    void aShortenedValueEndsBeforeTheStripOfTheScrollBar() {
+        AtomicBoolean painted = new AtomicBoolean();
+        Ui.run(() -> {
+            tree.addListener(SWT.Paint, event -> painted.set(true));
+            tree.show(List.of(Line.of("teid", "i".repeat(200) + " 0x0000a708")));
+        });
+        Ui.waitUntil("the line to be painted", painted::get);
+        ImageData pixels = Ui.call(() -> Screen.pixels(tree));
+        int strip = 6;
+        long colours = IntStream.range(0, strip * Ui.call(tree::rowHeight))
+                .map(i -> pixels.getPixel(pixels.width - 1 - i % strip, i / strip))
+                .distinct()
+                .count();
+        assertEquals(1, colours);
     }
 
     @Test

@@ -74,13 +74,15 @@ final class LinePainter {
             gc.drawImage(icon.image(), x, bounds.y + (rowHeight - 16) / 2);
             x += ICON_WIDTH;
         }
+        // GTK lays its scroll bar over the last few pixels.
+        int end = width - GAP;
         Optional<Prose> beside = line.beside();
         if (beside.isEmpty()) {
-            write(gc, line.text(), bounds.y, x, width);
+            write(gc, line.text(), bounds.y, x, end);
         } else {
             tint(gc, Hue.MUTED, RULE_ALPHA, new Rectangle(width / 2, bounds.y, 1, rowHeight));
             write(gc, line.text(), bounds.y, x, width / 2 - GAP);
-            write(gc, beside.get(), bounds.y, x + width / 2 - GAP, width);
+            write(gc, beside.get(), bounds.y, x + width / 2 - GAP, end);
         }
     }
 
