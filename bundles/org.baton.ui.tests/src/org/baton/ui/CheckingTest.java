@@ -14,6 +14,7 @@ import org.baton.engine.Scenario;
 import org.baton.ui.capture.CaptureEditor;
 import org.baton.ui.run.Playback;
 import org.baton.ui.views.ContextView;
+import org.baton.ui.widgets.ProseBox;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
@@ -81,6 +82,10 @@ class CheckingTest {
                 remarks().subList(3, 7));
         assertEquals("eNB Status Transfer", Ui.call(() -> playback().row().name()));
         Desk.expect(Desk.view(ContextView.ID), "Target eNodeB");
+        Ui.waitUntil("the whole verdict to be in sight", () -> {
+            ProseBox verdict = Screen.first(editor, ProseBox.class);
+            return verdict.getText().startsWith("Deviates") && verdict.heightOfText() <= verdict.getSize().y;
+        });
 
         Desk.click(editor, "2 attempts", "1");
         Desk.expect(editor, "Conforms: every message", "cannot tell: sgw-change");

@@ -56,7 +56,6 @@ final class AttemptsPane extends Composite {
         });
         Widgets.rule(this);
         verdict = Widgets.wide(new ProseBox(this));
-        ((GridData) verdict.getLayoutData()).heightHint = verdict.heightOf(4);
         Widgets.rule(this);
         stage = Widgets.filling(new Composite(this, SWT.NONE));
         stage.setLayout(new FillLayout());
@@ -88,6 +87,7 @@ final class AttemptsPane extends Composite {
                         fits.test(playback.scenario())
                                 ? account(attempt)
                                 : strayed(() -> playback.replay(attempt.scenario())));
+                layout();
             }
         });
         stage.layout();
