@@ -1,6 +1,7 @@
 package org.baton.diagram.shape;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -56,9 +57,10 @@ public final class TextBlock {
         for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
             int c = text.codePointAt(i);
             boolean unpaired = c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE;
-            if (Character.isISOControl(c) || unpaired || c == 0x2028 || c == 0x2029 || c == 0xfffe || c == 0xffff) {
+            boolean noncharacter = c >= 0xfdd0 && c <= 0xfdef || (c & 0xfffe) == 0xfffe;
+            if (Character.isISOControl(c) || unpaired || noncharacter || c == 0x2028 || c == 0x2029) {
                 cleaned = cleaned == null ? text.toCharArray() : cleaned;
-                cleaned[i] = ' ';
+                Arrays.fill(cleaned, i, i + Character.charCount(c), ' ');
             }
         }
         return cleaned == null ? text : new String(cleaned);

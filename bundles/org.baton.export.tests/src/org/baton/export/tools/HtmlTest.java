@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.baton.catalog.Catalog;
 import org.baton.engine.Executor;
@@ -143,5 +144,29 @@ class HtmlTest {
                   const { x, width } = text.getBBox();
                   return width > text.textLength.baseVal.value + 3 || x + width > text.ownerSVGElement.width.baseVal.value;
                 }).map(text => text.textContent).join()"""));
+    }
+
+    @Test
+    void anSvgKeepsARowOfSpaces() throws IOException {
+        open(Samples.run(Samples.load("procedure p\nnode a\n1 a \"x     y\"")), Format.SVG);
+        String drawn = "() => [...document.querySelectorAll('text')]"
+                + ".find(it => it.textContent.endsWith(' y')).getNumberOfChars()";
+
+        assertEquals("1 x     y".length(), Integer.parseInt(browser.send("call", drawn)));
+    }
+
+    @Test
+    void itHasNoCharacterThatHtmlForbidsAndSkipsNoHeadingLevel() throws IOException {
+        int[] forbidden = {0x01, 0x7f, 0x9f, 0xfdd0, 0xffff, 0x1fffe};
+        String name = "x" + new String(forbidden, 0, forbidden.length) + "切";
+        open(Samples.run(Samples.load("procedure p\nnode a\n1 a \"" + name + "\"")), Format.HTML);
+        String page = Files.readString(file);
+        browser.send("press", "End");
+
+        for (int character : forbidden) {
+            assertEquals(-1, page.indexOf(character), Integer.toHexString(character));
+        }
+        assertShows("#step h2", name);
+        assertEquals("", browser.text("h3"));
     }
 }

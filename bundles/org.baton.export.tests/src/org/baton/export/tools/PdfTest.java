@@ -1,8 +1,10 @@
 package org.baton.export.tools;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.baton.diagram.shape.Palette;
@@ -46,6 +48,31 @@ class PdfTest {
         Export export = Samples.run(Samples.load("procedure p\nnode a\n1 a \"切换 done\""));
 
         assertTrue(Tools.textOfPdf(save(export, Paper.LONG)).contains("切换"));
+    }
+
+    @Test
+    void hebrewRunsFromRightToLeft() throws Exception {
+        Export export = Samples.run(Samples.load("procedure p\nnode a\n1 a \"go אב (גד) 12 הו on\""));
+        String words = Tools.run("pdftotext", "-bbox", save(export, Paper.LONG), "-");
+
+        // With -bbox, Poppler gives each word as it stands on the page.
+        assertTrue(words.matches("(?s).*>go<.*>וה<.*>12<.*>\\(דג\\)<.*>בא<.*>on<.*"), words);
+    }
+
+    @Test
+    void itStatesAVersionThatHasReplacementText() throws Exception {
+        assertTrue(Tools.run("pdfinfo", save(Samples.handover(), Paper.LONG)).matches("(?s).*PDF version: +1.6\n.*"));
+    }
+
+    @Test
+    void itsIdentifierFollowsItsContent() {
+        assertEquals(identifier(Samples.handover()), identifier(Samples.handover()));
+        assertNotEquals(identifier(Samples.handover()), identifier(Samples.detailed(Samples.handover())));
+    }
+
+    private static String identifier(Export export) {
+        String file = new String(Samples.bytes(export, Format.PDF), StandardCharsets.ISO_8859_1);
+        return file.substring(file.lastIndexOf("/ID")).lines().findFirst().orElseThrow();
     }
 
     @ParameterizedTest

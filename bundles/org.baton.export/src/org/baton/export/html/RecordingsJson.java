@@ -29,6 +29,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** The data of the page. Each distinct value is written once, so a step costs only what it changed. */
 final class RecordingsJson {
+    private static final int DELETE = 0x7f;
+
     private final JsonGenerator json;
     /** A text, or a group as its kind and then each key with the index of its value. */
     private final Map<Object, Integer> indexes = new LinkedHashMap<>();
@@ -43,6 +45,8 @@ final class RecordingsJson {
     static void write(List<Recording> recordings, Writer out) throws IOException {
         try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
             json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).setCharacterEscapes(new InsideScript());
+            // HTML forbids control characters and noncharacters, even in a script.
+            json.setHighestNonEscapedChar(DELETE);
             new RecordingsJson(json).all(recordings);
         }
     }
@@ -163,6 +167,7 @@ final class RecordingsJson {
         public int[] getEscapeCodesForAscii() {
             int[] codes = standardAsciiEscapesForJSON();
             codes['<'] = ESCAPE_STANDARD;
+            codes[DELETE] = ESCAPE_STANDARD;
             return codes;
         }
 

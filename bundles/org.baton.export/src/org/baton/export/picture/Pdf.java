@@ -1,10 +1,13 @@
 package org.baton.export.picture;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -31,6 +34,9 @@ public final class Pdf {
     /** Readers refuse a page with a side of more units than this, so a longer one gets larger units. */
     private static final double MOST_UNITS = 14_400;
 
+    /** Larger units came with 1.6, and replacement text with 1.5. */
+    private static final float VERSION = 1.6f;
+
     private final PDDocument document;
     private final Palette palette;
     private final Map<Typeface, PDFont> fonts = new EnumMap<>(Typeface.class);
@@ -50,8 +56,8 @@ public final class Pdf {
             }
             document.getDocumentInformation().setTitle(chart.title());
             document.getDocumentInformation().setCreator("Baton");
-            // The default is the time of day, with which no two files would be the same.
-            document.setDocumentId((long) (chart.title() + chart.subtitle()).hashCode());
+            document.getDocument().setVersion(VERSION);
+            document.setDocumentId(pdf.checksum());
             document.save(file, CompressParameters.NO_COMPRESSION);
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -65,7 +71,6 @@ public final class Pdf {
                 new PDPage(new PDRectangle((float) (picture.width() * scale), (float) (picture.height() * scale)));
         if (unit > 1) {
             page.setUserUnit((float) unit);
-            document.setVersion(1.6f);
         }
         draw(picture, page, scale, 0);
     }
@@ -89,6 +94,17 @@ public final class Pdf {
             content.setLineJoinStyle(1);
             picture.paint(painter);
         }
+    }
+
+    /** Files are told apart by an identifier, whose default, the time of day, would make each export differ. */
+    private long checksum() throws IOException {
+        CRC32 checksum = new CRC32();
+        for (PDPage page : document.getPages()) {
+            try (InputStream content = page.getContents()) {
+                content.transferTo(new CheckedOutputStream(OutputStream.nullOutputStream(), checksum));
+            }
+        }
+        return checksum.getValue();
     }
 
     private PDFont embed(Typeface face) {

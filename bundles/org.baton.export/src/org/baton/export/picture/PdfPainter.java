@@ -65,7 +65,7 @@ record PdfPainter(PDPageContentStream page, Palette palette, Function<Typeface, 
     @SuppressWarnings("deprecation") // PDFBox has no other way to write the text in place, where Poppler looks for it.
     private void show(Stretch stretch) throws IOException {
         if (stretch.inFont()) {
-            page.showText(stretch.text());
+            page.showText(stretch.glyphs());
             return;
         }
         String hex = HexFormat.of().formatHex(stretch.text().getBytes(StandardCharsets.UTF_16));

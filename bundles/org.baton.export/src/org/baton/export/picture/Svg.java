@@ -39,7 +39,7 @@ public final class Svg implements Painter {
     public static void write(Picture picture, Palette palette, OutputStream file) throws IOException {
         StringBuilder out = new StringBuilder(2 * CHUNK);
         out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" version=\"1.1\" xml:space=\"preserve\"");
+        out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" version=\"1.1\"");
         Svg svg = new Svg(out, palette, true);
         svg.attribute("width", picture.width());
         svg.attribute("height", picture.height());
@@ -139,6 +139,10 @@ public final class Svg implements Painter {
         if (parts.stream().allMatch(it -> it.text().chars().allMatch(it.style().face()::has))) {
             attribute("textLength", length);
             attribute("lengthAdjust", "spacingAndGlyphs");
+        }
+        if (parts.stream().anyMatch(it -> it.text().contains("  "))) {
+            // Chromium does not inherit this from the root, and would stretch the letters over the lost spaces.
+            attribute("xml:space", "preserve");
         }
         if (fontOnEachText) {
             attribute("font-family", FONTS);
